@@ -1,0 +1,20 @@
+cmake_minimum_required(VERSION 3.25)
+project(FrustumLab VERSION 1.0.0 LANGUAGES CXX)
+
+option(FRUSTUM_LAB_TESTS "Build the core's tests" ${PROJECT_IS_TOP_LEVEL})
+option(FRUSTUM_LAB_STRICT "Treat warnings as errors" OFF)
+option(FRUSTUM_LAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
+
+include(tools/cmake/flags.cmake)
+include(tools/cmake/libraries.cmake)
+
+add_subdirectory(core)
+
+if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
+  add_subdirectory(web)
+endif()
+
+if(FRUSTUM_LAB_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,37 @@
+FetchContent_MakeAvailable(catch2)
+
+# One translation unit builds several times faster than Catch2's hundred.
+add_library(catch2 STATIC "${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp")
+target_include_directories(catch2 SYSTEM PUBLIC "${catch2_SOURCE_DIR}/extras")
+if(EMSCRIPTEN)
+  target_compile_options(catch2 PUBLIC -fexceptions -O0)
+  target_link_options(catch2 PUBLIC
+    -fexceptions -O1 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sNODERAWFS)
+endif()
+
+function(frustum_lab_test name folder)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS "${folder}/*.cpp")
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE FrustumLab::core catch2)
+  target_precompile_headers(${name} PRIVATE <catch_amalgamated.hpp>)
+  frustum_lab_warnings(${name})
+  add_test(NAME ${name} COMMAND ${name} WORKING_DIRECTORY "${CMAKE_CURRENT_SOURCE_DIR}")
+endfunction()
+
+frustum_lab_test(core_tests core)
+if(EMSCRIPTEN)
+  # The repository's package.json would make Node read a .js file as an ES module.
+  set_target_properties(core_tests PROPERTIES SUFFIX .cjs)
+  return()
+endif()
+
+find_library(OSMESA_LIBRARY OSMesa)
+find_library(GLU_LIBRARY GLU)
+if(OSMESA_LIBRARY AND GLU_LIBRARY)
+  frustum_lab_test(mesa_tests mesa)
+  target_link_libraries(mesa_tests PRIVATE ${OSMESA_LIBRARY} ${GLU_LIBRARY})
+  # Mesa keeps its caches until the process ends.
+  set_tests_properties(mesa_tests PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+else()
+  message(WARNING "OSMesa or GLU is missing, so the comparison with a real OpenGL is not built.")
+endif()
