@@ -1,0 +1,183 @@
+// What passes between the host and one instance of the wasm module. web/app/ is the other side.
+// Positions are in CSS pixels from the canvas's top left corner.
+
+/** The module's exports. Each element has an instance of its own. */
+export interface LabModule {
+  HEAPU8: Uint8Array;
+  /** The canvas to draw on. Set it before `_lab_start_graphics`; a new one may follow a stop. */
+  canvas?: HTMLCanvasElement;
+
+  /** Room for a request: the method's name, then its arguments, each UTF-8 and ended by a zero. */
+  _lab_request(bytes: number): number;
+  /** Runs the request. Points to zero-ended JSON: `{ result }` or `{ error }`. */
+  _lab_call(): number;
+  /** Grows with every change of state. */
+  _lab_revision(): number;
+
+  /** Makes the WebGL2 context and its resources. 0 if there is no WebGL2. */
+  _lab_start_graphics(): number;
+  /** Lets go of them, lost or not. The state stays, and every method but `picture` still works. */
+  _lab_stop_graphics(): void;
+  /** The canvas's size in CSS pixels, and the size that the host gave its drawing buffer. */
+  _lab_resize(width: number, height: number, bufferWidth: number, bufferHeight: number): void;
+  /** Applies pending input and draws. Returns `Frame` bits. */
+  _lab_frame(milliseconds: number): number;
+
+  /** Send every pointer, also those over laid-on controls: two fingers pinch. */
+  _lab_pointer(phase: Phase, id: number, x: number, y: number, bits: number): void;
+  /** Zooms the world view if the point is in it, and says whether it is. `pixels` may be 0 to ask. */
+  _lab_wheel(x: number, y: number, pixels: number): number;
+}
+
+export enum Phase {
+  move,
+  down,
+  up,
+  cancel,
+  leave,
+}
+
+/** The bits of a pointer event. */
+export enum PointerBits {
+  shift = 1,
+  /** The middle or right button. */
+  secondary = 2,
+  touch = 4,
+}
+
+export enum Frame {
+  /** Something is moving: ask for another frame. */
+  again = 1,
+  /** `report` has something new. It is held back while a drag lasts. */
+  report = 2,
+  dragging = 4,
+  /** Bits from here up index `CURSORS`. */
+  cursorShift = 8,
+}
+
+export const CURSORS = ['default', 'pointer', 'grab', 'grabbing', 'ew-resize', 'crosshair'] as const;
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+export interface Problem {
+  key: string;
+  message: string;
+}
+
+/** Something that ImGui drew, in reading order. The host lays a real, unseen DOM element over it. */
+export interface Control extends Rect {
+  /** Stable. A button whose id starts with `host:` is the host's to act on: see `HostCommand`. */
+  id: string;
+  role:
+    | 'heading'
+    | 'text'
+    /** Acts on `press`. The DOM's click presses buttons, toggles and tabs; the pointer does not. */
+    | 'button'
+    | 'toggle'
+    | 'tab'
+    /** A `<select>`. Acts on `choose`, with the option's index. */
+    | 'choice'
+    /** Dragged through `_lab_pointer`, typed after a tap. Acts on `type` and `step`. */
+    | 'number'
+    /** Both are sliders: dragged through `_lab_pointer`, and act on `step`. */
+    | 'slider'
+    | 'handle'
+    /** A picture or a plot that takes drags and keys. Acts on `key`, with `KeyboardEvent.key`. */
+    | 'view'
+    /** A picture that takes nothing. */
+    | 'figure'
+    /** Its cells follow it, row by row. */
+    | 'table'
+    /** Acts on `type` unless it is disabled. */
+    | 'cell';
+  label: string;
+  /** The value as text: what a screen reader says, and what typing starts from. */
+  text?: string;
+  /** How to operate it, or what it means. */
+  hint?: string;
+  /** A number's or slider's value, a choice's index, 1 for a toggle or tab that is on, or a table's column count. */
+  value?: number;
+  least?: number;
+  greatest?: number;
+  options?: string[];
+  disabled?: boolean;
+}
+
+export type HostCommand =
+  | 'host:lessons'
+  | 'host:inspect'
+  | 'host:code'
+  | 'host:share'
+  | 'host:copy-link'
+  /** These two are drawn only when embedded. */
+  | 'host:reset'
+  | 'host:open';
+
+/** Every control takes `focus` and `blur`. `step` takes a signed count: 1 an arrow, 10 with Shift. */
+export type Action = 'press' | 'choose' | 'type' | 'step' | 'key' | 'focus' | 'blur';
+
+export interface Report {
+  controls: Control[];
+  /** Why edits by hand were refused since the last report. */
+  problems: Problem[];
+  /** A sentence on the result of the last change, for the live region. */
+  summary: string;
+  dark: boolean;
+}
+
+export interface ParameterRow {
+  key: string;
+  label: string;
+  type: 'number' | 'numbers' | 'flag' | 'choice' | 'names' | 'word';
+  presentation: boolean;
+  count: number;
+  least: number;
+  greatest: number;
+  choices: string[];
+  default: unknown;
+}
+
+/** What `_lab_call` answers, by method: the arguments, all text, and the result. Numbers in one argument are joined by commas. */
+export interface Methods {
+  load(text: string): { problems: Problem[] };
+  /** Each is `key=value`, or a key alone to restore its default. */
+  set(...assignments: string[]): { problems: Problem[] };
+  get(): Record<string, unknown>;
+  link(): string;
+  /** The link that these assignments would give. The state stays as it is. */
+  linkWith(...assignments: string[]): string;
+  /** An empty kind is 'perspective'. */
+  volume(kind: string): Record<string, number>;
+  matrix(kind: string): number[][];
+  trace(point: string, kind: string): unknown;
+  unproject(window: string, kind: string): number[];
+  layout(): { views: Record<string, Rect>; handles: Record<string, { x: number; y: number }> };
+  parameters(): ParameterRow[];
+
+  /** Those that hold, from 'dark', 'reduced-motion', 'embedded' and 'coarse-pointer'. */
+  environment(...facts: string[]): null;
+  /** For this width: the least height that fits the shown panes, and the height that suits them. */
+  heights(width: string): { least: number; natural: number };
+  report(): Report;
+  /** Acts at once. Says whether the action meant anything: if not, leave a key to the browser. */
+  control(id: string, action: Action, argument: string): boolean;
+  undo(): null;
+  redo(): null;
+  /** Escape. Says whether there was a drag to cancel. */
+  cancel(): boolean;
+
+  /**
+   * Draws one view ('world', 'perspective' or 'orthographic') alone over the whole canvas. To save
+   * it large: size the drawing buffer, `_lab_resize`, call this, copy the canvas, and size it back.
+   */
+  picture(view: string): null;
+  /** A standalone SVG document of 'frustum', 'top' or 'side'. */
+  svg(figure: string): string;
+  /** Where the TrueType fonts lie in `HEAPU8`, so that HTML panels can use them too. */
+  fonts(): Record<'text' | 'strong' | 'italic' | 'roman', { address: number; bytes: number }>;
+}
