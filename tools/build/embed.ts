@@ -1,0 +1,52 @@
+// Writes the header that holds the shaders and the fonts. Usage: embed.ts <header>
+import { filesIn, readText, write } from './files.ts';
+import { subset } from './fonts.ts';
+
+const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+
+/** The characters past ASCII in the string literals of the C++ sources. */
+function charactersInUse(): string {
+  const token = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\])'|R"(\w*)\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"/g;
+  return ['core', 'web']
+    .flatMap((folder) => filesIn(folder, /\.[ch]pp$/).map((file) => readText(folder, file)))
+    .flatMap((source) => source.match(token) ?? [])
+    .filter((text) => /^R?"/.test(text))
+    .join('')
+    .replace(/\\u([\da-f]{4})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)))
+    .replace(/[^\u00a0-\ud7ff\ue000-\uffff]/g, '');
+}
+
+function shader(file: string): string {
+  const name = file.replace(/(?:^|[-_./])(\w)/g, (_, letter: string) => letter.toUpperCase());
+  const code = readText('shaders', file)
+    .replace(/\/\/.*|\/\*[^]*?\*\//g, '')
+    .replace(/^\s+|[ \t]+$/gm, '');
+  return `inline constexpr char k${name}[] = ${JSON.stringify(code)};`;
+}
+
+const span = (type: string, name: string, values: Iterable<number>): string =>
+  `inline constexpr ${type} ${name}Data[] = {${[...values].join()}};\n` +
+  `inline constexpr std::span<const ${type}> ${name} = ${name}Data;`;
+
+const inUse = charactersInUse();
+const fonts = Object.entries({
+  kFontText: await subset('inter-ui/web/Inter-Regular.woff2', ASCII + inUse),
+  kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', ASCII),
+  kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ASCII.replace(/[^a-z]/gi, '')),
+  kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', ASCII + '−·⋅×∞≤≥′°→'),
+});
+const kept = new Set(fonts.flatMap(([, font]) => font.characters));
+const extra = [...kept].filter((character) => !ASCII.includes(character)).sort();
+
+const [header = 'embedded.hpp'] = process.argv.slice(2);
+const lines = [
+  '// Written by tools/build/embed.ts.',
+  '#pragma once',
+  '#include <span>',
+  'namespace frustum::embedded {',
+  ...filesIn('shaders', /\.(vert|frag|glsl)$/).map(shader),
+  ...fonts.map(([name, font]) => span('unsigned char', name, font.bytes)),
+  span('char16_t', 'kExtraCodepoints', extra.map((character) => character.charCodeAt(0))),
+  '}',
+];
+write(header, lines.join('\n') + '\n');

@@ -1,0 +1,22 @@
+// The licences of everything that is compiled or bundled into dist/.
+import { readText } from './files.ts';
+
+export function thirdPartyNotices(imguiFolder: string, glmFolder: string): string {
+  const stb = readText(imguiFolder, 'imstb_truetype.h');
+  const mit = readText('LICENSE').replace(/^[^]*?(?=Permission is hereby)/, '');
+  const licences = {
+    'Dear ImGui': readText(imguiFolder, 'LICENSE.txt'),
+    'stb_truetype and stb_rect_pack': /ALTERNATIVE A[^]*?(?=^-{20})/m.exec(stb)?.[0] ?? '',
+    GLM: readText(glmFolder, 'copying.txt'),
+    "Emscripten's runtime and musl":
+      'Copyright (c) 2010-2014 Emscripten authors\n' +
+      `Copyright (c) 2005-2020 Rich Felker, et al.\n\n${mit}`,
+    'libc++': 'Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt',
+    'Inter (a subset)': readText('node_modules/inter-ui/LICENSE.txt'),
+    "KaTeX's fonts (subsets)": readText('node_modules/katex/LICENSE'),
+    uqr: readText('node_modules/uqr/LICENSE'),
+  };
+  return Object.entries(licences)
+    .map(([name, text]) => `${name}\n${'='.repeat(name.length)}\n\n${text.trim()}\n`)
+    .join('\n\n');
+}
