@@ -49,7 +49,7 @@ Vec3 transform_point(const Mat4& matrix, const Vec3& point) {
 // healthy projection with near = 1e-9 has a tiny one. So an entry counts as zero only when it is
 // what rounding left of a subtraction.
 std::optional<Mat4> invert(const Mat4& matrix) {
-  constexpr double kCancelled = 4 * std::numeric_limits<double>::epsilon();
+  constexpr double kCancelled = 256 * std::numeric_limits<double>::epsilon();
   Mat4 rest = matrix;
   Mat4 inverse(1);
   for (int step = 0; step < 4; ++step) {
