@@ -1,0 +1,55 @@
+// The things to look at. All stand on a checked floor.
+#pragma once
+
+#include <vector>
+
+#include <glm/vec2.hpp>
+
+#include "core/math/rect.hpp"
+#include "core/scene/color.hpp"
+#include "core/scene/scene_id.hpp"
+
+namespace frustum {
+
+inline constexpr double kFloorHeight = -1;
+// Toward the sun.
+inline constexpr Vec3 kLight{-0.42, 0.80, 0.43};
+
+// As the GPU takes it.
+struct Vertex {
+  glm::vec3 position;
+  // On the floor, x and z. On a face, −1 to 1 between its edges.
+  glm::vec2 pattern;
+  // Already lit.
+  Color color;
+};
+
+// A box along the world's axes.
+struct Bounds {
+  Vec3 least;
+  Vec3 greatest;
+
+  Vec3 centre() const { return (least + greatest) / 2.0; }
+  // Bit i of the index chooses the greatest coordinate i.
+  Vec3 corner(int index) const;
+};
+
+struct Scene {
+  // Triangles, the floor's first.
+  std::vector<Vertex> vertices;
+  int floor_vertex_count = 0;
+  // In x and z.
+  Rect floor;
+  // The first is the subject: what the camera's tools frame, and whose edges show vanishing points.
+  std::vector<Bounds> objects;
+  // A corner worth tracing.
+  Vec3 landmark{0};
+};
+
+// Built on first use, and kept for the life of the thread.
+const Scene& scene_of(SceneId id);
+
+// How far each of the `panels` scene's back panels is behind its front one, from left to right.
+inline constexpr std::array kPanelGaps = {0.1, 0.01, 0.001, 0.0001};
+
+}  // namespace frustum
