@@ -25,6 +25,10 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+add_executable(inspect_file driver/inspect_file.cpp)
+target_link_libraries(inspect_file PRIVATE FrustumLab::core)
+frustum_lab_warnings(inspect_file)
+
 find_library(OSMESA_LIBRARY OSMesa)
 find_library(GLU_LIBRARY GLU)
 if(OSMESA_LIBRARY AND GLU_LIBRARY)

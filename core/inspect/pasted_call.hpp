@@ -1,0 +1,29 @@
+// Works out the matrix that a pasted call, such as gluPerspective(45, 4.0 / 3, 0.1, 100), builds.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+#include "core/projection/convention.hpp"
+
+namespace frustum {
+
+struct PastedCall {
+  // Empty if the call could be read.
+  std::string problem;
+  Mat4 matrix{1};
+  Convention convention;
+  // The angle that was passed to a function that takes radians, or 0.
+  double radians = 0;
+  // A division of integers that lost its remainder, and whether it was the aspect.
+  std::string truncated;
+  bool truncated_aspect = false;
+  // The text after the arguments.
+  std::string rest;
+};
+
+// The first call of a projection function in text that has been through normalise_paste.
+std::optional<PastedCall> read_call(std::string_view text);
+
+}  // namespace frustum
