@@ -44,8 +44,9 @@ bool is_real_type(std::string_view name) { return ends_with_any(name, "float dou
 // Recursive descent. After a problem every rule returns at once.
 class Parser {
  public:
-  Parser(std::string_view& text, bool integer_division, std::string& problem)
-      : text_(text), integer_division_(integer_division), problem_(problem) {}
+  Parser(std::string_view& text, std::string_view earlier, bool integer_division,
+         std::string& problem)
+      : text_(text), earlier_(earlier), integer_division_(integer_division), problem_(problem) {}
 
   bool take(std::string_view mark) {
     skip_blank();
@@ -99,7 +100,7 @@ class Parser {
   }
 
   Argument factor() {
-    if (++depth_ > 40) fail("The call's brackets are nested too deeply.");
+    if (++depth_ > 40) fail("The call's brackets or names are nested too deeply.");
     Argument result = problem_.empty() ? operand() : Argument{};
     // Rust converts after the value.
     if (take("as f32") || take("as f64")) result.is_integer = false;
@@ -123,12 +124,41 @@ class Parser {
     const std::string_view name = take_name(text_);
     if (name.empty()) fail_here();
     if (!take("()") && take("(")) return function(name);
+    if (const std::optional<Argument> value = variable(name)) return *value;
     for (const Named& constant : kConstants) {
       if (name.ends_with(constant.ending)) return {constant.value};
     }
     fail(fill("The call uses {}, whose value is not in the text. Write the number in its place.",
               {quote(name)}));
     return {};
+  }
+
+  // The latest "name = …" or "#define name …" before the call.
+  std::optional<Argument> variable(std::string_view name) {
+    if (!problem_.empty() || ++look_ups_ > 100) return std::nullopt;
+    std::string_view definition, word_before;
+    bool real = false, declared_real = false;
+    for (std::string_view rest = earlier_; !rest.empty();) {
+      const std::string_view word = take_word(rest);
+      if (word.empty()) {
+        if (rest.front() == ';') real = false;
+        rest.remove_prefix(1);
+        continue;
+      }
+      skip_spaces(rest);
+      real = real || is_real_type(word);
+      if (word == name && (word_before == "define" || consume(rest, "="))) {
+        definition = rest.substr(0, rest.find_first_of("\r\n"));
+        declared_real = real;
+      }
+      word_before = word;
+    }
+    if (definition.empty()) return std::nullopt;
+    std::swap(text_, definition);
+    Argument value = sum();
+    text_ = definition;
+    if (declared_real) value.is_integer = false;
+    return value;
   }
 
   Argument bracket_or_cast() {
@@ -169,9 +199,11 @@ class Parser {
   }
 
   std::string_view& text_;
+  std::string_view earlier_;
   bool integer_division_;
   std::string& problem_;
   int depth_ = 0;
+  int look_ups_ = 0;
 };
 
 }  // namespace
@@ -186,9 +218,10 @@ std::string_view take_name(std::string_view& text) {
   return name;
 }
 
-ArgumentList take_arguments(std::string_view& text, std::size_t most, bool integer_division) {
+ArgumentList take_arguments(std::string_view& text, std::string_view earlier, std::size_t most,
+                            bool integer_division) {
   ArgumentList list;
-  Parser parser(text, integer_division, list.problem);
+  Parser parser(text, earlier, integer_division, list.problem);
   while (list.problem.empty() && list.values.size() < most && !parser.take(")")) {
     list.values.push_back(parser.sum());
     if (parser.take(",")) continue;

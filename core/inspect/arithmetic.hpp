@@ -22,8 +22,9 @@ struct ArgumentList {
 
 // Takes up to `most` arguments from lower-case text that starts just after a call's "(". Numbers,
 // + − * /, brackets, casts, the usual names for π, and conversions such as glm::radians are known.
-// With `integer_division`, 800 / 600 is 1, as in C.
-ArgumentList take_arguments(std::string_view& text, std::size_t most, bool integer_division);
+// So are names that `earlier` text defines. With `integer_division`, 800 / 600 is 1, as in C.
+ArgumentList take_arguments(std::string_view& text, std::string_view earlier, std::size_t most,
+                            bool integer_division);
 
 // A name with its qualifiers, less any template arguments: glm::pi, math.pi.
 std::string_view take_name(std::string_view& text);

@@ -61,6 +61,11 @@ void check_view(Findings& findings, const Reading& reading, const Camera& camera
             "{}) is the middle of the near plane. Give it points in the world: multiplying by the "
             "view matrix again moves the scene twice.",
       {camera.eye.x, camera.eye.y, camera.eye.z});
+  if (reading.kind == Kind::perspective && glm::abs(camera.eye) == Vec3(0, 0, 1) &&
+      camera.target == Vec3(0)) {
+    findings.back().message +=
+        " If you meant no view, the last entry kept the identity's 1: set it to 0.";
+  }
 }
 
 }  // namespace

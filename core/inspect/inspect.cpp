@@ -25,6 +25,9 @@ Candidate consider(const Grid& grid, const std::optional<Convention>& known = {}
   Candidate candidate{grid, dissect(grid, assume_view)};
   if (!candidate.parts) return candidate;
   const Anatomy& parts = *candidate.parts;
+  // A translation, written the other way up, has a perspective's shape by accident.
+  const bool affine_column = values_of(grid)[3] == Vec4(0, 0, 0, 1);
+  if (affine_column && !parts.overall_scale.may_be(1)) return {grid};
   candidate.readings = find_readings(parts, known);
 
   const bool perspective = parts.kind == Kind::perspective;
@@ -45,7 +48,8 @@ bool is_plain_projection(const Mat4& matrix) {
   for (const Grid& way_up : {grid, transposed(grid)}) {
     const Candidate candidate = consider(way_up);
     if (candidate.is_whole() && !candidate.parts->has_view &&
-        candidate.parts->overall_scale.may_be(1) && candidate.readings.front().is_exact) {
+        candidate.parts->overall_scale.may_be(1) && candidate.parts->scale_x.value > 0 &&
+        !candidate.parts->is_oblique()) {
       return true;
     }
   }

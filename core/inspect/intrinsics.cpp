@@ -25,6 +25,8 @@ std::optional<PixelCamera> read_in_order(const Paste& paste, bool by_columns) {
   const double scale = glm::length(w) * (glm::dot(glm::cross(u, v), w) < 0 ? -1 : 1);
   if (!camera.has_pose && scale * w.z <= 0) return std::nullopt;
   for (Measure& cell : rows) cell = cell / Measure{scale};
+  // K's zeros and its 1 are exact, however few digits they were printed with.
+  for (const int place : {4, 8, 9, 10}) rows[place].error *= camera.has_pose ? 1 : 0;
 
   Grid square = rows;
   std::copy_n(rows.begin() + 8, 4, square.begin() + 12);

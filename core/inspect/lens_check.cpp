@@ -46,8 +46,7 @@ double chance_of_aspect(const Measure& aspect) {
 
 // No entry is trusted beyond a float's precision, since the angle may have been one.
 Measure loosened(const Measure& scale) {
-  return {scale.value,
-          scale.error + 3e-7 * (std::abs(scale.value) + std::min(1.0, scale.value * scale.value))};
+  return {scale.value, scale.error + 3e-7 * (std::abs(scale.value) + 1)};
 }
 
 void report_degrees_as_radians(Findings& findings, double passed, const Measure& scale) {
@@ -91,18 +90,22 @@ bool check_swapped(Findings& findings, const Measure& fovy, const Measure& aspec
 }
 
 // Whether one of the slips in the angle alone was reported.
-bool check_angle(Findings& findings, const Measure& scale, const Measure& fovx, double aspect) {
+bool check_angle(Findings& findings, const Measure& scale, const Measure& across,
+                 bool looks_down_minus_z) {
+  const Measure fovx = degrees_of_scale(across);
   const Measure fovy = degrees_of_scale(magnitude(scale));
   // cot(angle) for cot(angle / 2) doubles the angle, and is negative beyond 90°.
   const Measure half = degrees_of_scale(scale) * Measure{0.5};
   const double healthy = kClearly * chance_of_angle(fovy);
   const double passed = angle_taken_as_radians(scale);
   const bool no_view_left = fovy.value > 179.5;
+  // Up to a point, twice a round angle is just another round angle. Looking down +z, two negative
+  // scales are also a convention's.
+  const bool unusable = fovy.value > (scale.value >= 0 ? 168 : looks_down_minus_z ? 99 : 159);
 
   if (!no_view_left && 0.1 * share_of(passed) > healthy) {
     report_degrees_as_radians(findings, passed, scale);
-  } else if (no_view_left || (half.value >= 80 && chance_of_typed(half) > 0.01 &&
-                              (scale.value < 0 || half.value > 84))) {
+  } else if (no_view_left || (unusable && chance_of_typed(half) > 0.01)) {
     report(findings, "fov-not-halved", Severity::fault,
            "The scale is 1 / tan({}°), with the whole angle where half of it belongs. The view is "
            "twice "
@@ -123,7 +126,8 @@ bool check_angle(Findings& findings, const Measure& scale, const Measure& fovx, 
            "second "
            "row, and divide it by the aspect for the first.",
            {likeliest(fovx), fovy.value});
-    findings.back().message = fill(findings.back().message, {aspect > 1 ? "in" : "out"});
+    findings.back().message =
+        fill(findings.back().message, {fovx.value > fovy.value ? "in" : "out"});
   } else {
     return false;
   }
@@ -147,8 +151,7 @@ void check_lens(Findings& findings, const Anatomy& parts, double radians) {
   // With near = 0, a frustum call gives two zero scales whatever the angle.
   if (parts.is_flat() && parts.loses_depth()) return;
   if (parts.is_centred() && !parts.is_flat() && check_swapped(findings, fovy, aspect)) return;
-  if (parts.is_centred() && check_angle(findings, scale, degrees_of_scale(across), aspect.value))
-    return;
+  if (parts.is_centred() && check_angle(findings, scale, across, parts.forward.z < 0)) return;
 
   if (x_flipped && parts.forward.z < 0) {
     report(
@@ -157,7 +160,7 @@ void check_lens(Findings& findings, const Anatomy& parts, double radians) {
         "If you did not mean it, look for a negative angle or aspect, or left greater than right.");
   }
   // Cube maps are square on purpose, at 90°.
-  if (parts.is_centred() && (parts.scale_x.value == size.value) && chance_of_typed(fovy) > 0.01 &&
+  if (parts.is_centred() && parts.scale_x.value == size.value && chance_of_typed(fovy) > 0.01 &&
       !fovy.may_be(90)) {
     report(
         findings, "integer-aspect", Severity::remark,

@@ -67,6 +67,11 @@ Numbers without_headings(Numbers numbers) {
   return kept;
 }
 
+Numbers without_names(Numbers numbers) {
+  std::erase_if(numbers, [](const Scanned& number) { return number.ends_a_name; });
+  return numbers;
+}
+
 // A browser's console shows an array twice once it is unfolded.
 bool is_doubled(const Numbers& numbers) {
   const auto same = [](const Scanned& a, const Scanned& b) {
@@ -94,8 +99,9 @@ Scan scan_entries(std::string_view text, const Notation& notation) {
   Scan scan = scan_numbers(text, notation);
   scan.numbers = surest(scan.numbers);
   if (is_doubled(scan.numbers)) scan.numbers.resize(16);
-  if (!is_matrix(scan.numbers)) {
-    Numbers trimmed = without_headings(scan.numbers);
+  for (const auto trim : {without_headings, without_names}) {
+    if (is_matrix(scan.numbers)) break;
+    Numbers trimmed = trim(scan.numbers);
     if (is_matrix(trimmed)) scan.numbers.swap(trimmed);
   }
   const bool in_two_blocks = count_lines(scan.numbers) == 6 || count_lines(scan.numbers) == 8;

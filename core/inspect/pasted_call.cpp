@@ -133,12 +133,12 @@ void build(PastedCall& call, const Signature& signature, const std::vector<Argum
   }
 }
 
-PastedCall read_arguments(std::string_view name, std::string_view text) {
+PastedCall read_arguments(std::string_view name, std::string_view text, std::string_view earlier) {
   const Signature signature = signature_of(name, text);
   const std::size_t wanted = signature.takes_lens ? 4 : 6;
   // JavaScript functions take flags or a destination after the numbers, and divide without loss.
   ArgumentList list =
-      take_arguments(text, signature.javascript ? wanted : 99, !signature.javascript);
+      take_arguments(text, earlier, signature.javascript ? wanted : 99, !signature.javascript);
   PastedCall call{
       .problem = list.problem, .convention = signature.convention, .rest = std::string(text)};
   if (!call.problem.empty()) return call;
@@ -174,7 +174,8 @@ std::optional<PastedCall> read_call(std::string_view text) {
     // A heading such as "Perspective (45°)" has a space before its bracket, and no prefix.
     const bool heading = !rest.starts_with('(') && !has(name, "gl :: . matrix");
     if (!heading && consume(after, "(") && has(name, "perspective frustum ortho")) {
-      return read_arguments(name, after);
+      return read_arguments(name, after,
+                            std::string_view(code).substr(0, code.size() - rest.size()));
     }
   }
   return std::nullopt;

@@ -106,7 +106,9 @@ void place_window(Reading& reading, const Anatomy& parts) {
 // An orthographic view does not fix the eye, which is put in the middle of the near plane.
 Camera place_camera(const Reading& reading, const Anatomy& parts, double slide) {
   Vec3 eye;
+  double doubt = 0;
   for (int i = 0; i < 3; ++i) {
+    doubt += parts.eye[i].error;
     eye[i] = likeliest(parts.eye[i] + Measure{slide * parts.forward[i]});
   }
   // Most cameras look at the origin, or near it.
@@ -118,6 +120,10 @@ Camera place_camera(const Reading& reading, const Anatomy& parts, double slide) 
     camera.target[i] = round_within(camera.target[i], 1e-9 * distance);
     camera.up[i] = round_within(camera.up[i], 1e-9);
   }
+  // Say it as its author did, where the digits allow.
+  if (glm::length(camera.target) <= doubt && to_origin > 100 * doubt) camera.target = Vec3(0);
+  const bool level = std::abs(parts.x_axis.y) <= parts.scale_x.error / parts.scale_x.value;
+  if (level && camera.up.y > 0.1) camera.up = {0, 1, 0};
   return camera;
 }
 
@@ -173,26 +179,26 @@ void insert_by_weight(std::vector<Reading>& readings, const Reading& reading) {
 
 std::vector<Reading> find_readings(const Anatomy& parts, const std::optional<Convention>& known) {
   std::vector<Reading> readings;
+  const bool is_box = parts.kind == Kind::orthographic;
   Anatomy facing = parts;
-  for (int turn = 0; turn < (parts.kind == Kind::orthographic ? 2 : 1); ++turn) {
+  for (int turn = 0; turn < (is_box ? 2 : 1); ++turn) {
     for (Convention convention : orientations(facing)) {
       for (const DepthRange depth : {DepthRange::minus_one_to_one, DepthRange::zero_to_one}) {
         convention.depth = depth;
+        const bool other_way = known && (convention.axes == Axes::rh) != (known->axes == Axes::rh);
+        if (known && (depth != known->depth || (is_box && other_way))) continue;
         Reading reading = read_as(facing, convention);
-        if (known && (depth != known->depth ||
-                      (parts.kind == Kind::orthographic &&
-                       (convention.axes == Axes::rh) != (known->axes == Axes::rh)))) {
-          continue;
-        }
         if (reading.camera && reading.camera->up.y < 0) reading.weight *= 0.05;
-        if (reading.volume.left > reading.volume.right) reading.weight *= 0.01;
+        // A mirrored box is better said as one that looks the other way.
+        if (is_box && reading.volume.left > reading.volume.right) reading.weight = 0;
         insert_by_weight(readings, reading);
       }
     }
     facing.forward = -facing.forward;
     facing.depth_a.value = -facing.depth_a.value;
   }
-  while (readings.size() > kMostReadings || (readings.size() > 1 && readings.back().weight == 0)) {
+  while (readings.size() > (parts.is_flat() ? 1 : kMostReadings) ||
+         (readings.size() > 1 && readings.back().weight == 0)) {
     readings.pop_back();
   }
   return readings;

@@ -36,7 +36,8 @@ struct Reading {
 std::vector<Reading> find_readings(const Anatomy& parts,
                                    const std::optional<Convention>& known = {});
 
-// Link text that shows this reading of the matrix in the playground.
+// Link text that shows this reading of the matrix in the playground. Empty if its numbers
+// are beyond a link's limits.
 std::string link_to(const Reading& reading, const Anatomy& parts, const Mat4& matrix);
 
 }  // namespace frustum

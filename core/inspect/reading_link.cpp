@@ -1,12 +1,10 @@
 #include "core/inspect/reading.hpp"
+#include "core/state/link.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
 namespace {
-
-constexpr double kGreatest = 1e12;
-constexpr double kLeastNear = 1e-9;
 
 void add(std::string& link, std::string_view key, std::string_view value) {
   link += fill("&{}={}", {key, value});
@@ -30,16 +28,7 @@ void add_convention(std::string& link, const Convention& convention) {
   if (convention.reversed) add(link, "reversed", "1");
 }
 
-bool fits_a_link(const Reading& reading) {
-  const Volume& volume = reading.volume;
-  const bool perspective = reading.kind == Kind::perspective;
-  bool fits = reading.has_depth() && volume.width() > 0 && volume.height() > 0;
-  for (const Plane plane : kPlanes) {
-    const bool endless = perspective && plane == Plane::z_far && std::isinf(volume.z_far);
-    fits = fits && (endless || std::abs(volume[plane]) <= kGreatest);
-  }
-  return fits && (!perspective || (volume.z_near >= kLeastNear && reading.lens.fovy_degrees < 179));
-}
+bool loads(const std::string& link) { return read_link(link).problems.empty(); }
 
 void add_volume(std::string& link, const Reading& reading, bool centred) {
   const Volume& v = reading.volume;
@@ -62,8 +51,9 @@ void add_volume(std::string& link, const Reading& reading, bool centred) {
 
 std::string link_to(const Reading& reading, const Anatomy& parts, const Mat4& matrix) {
   std::string link = "v=1";
-  const bool has_volume = fits_a_link(reading);
-  if (has_volume) add_volume(link, reading, parts.is_centred());
+  add_volume(link, reading, parts.is_centred());
+  const bool has_volume = loads(link);
+  if (!has_volume) link = "v=1";
 
   Mat4 clip_from_eye = matrix;
   if (reading.camera) {
@@ -82,7 +72,7 @@ std::string link_to(const Reading& reading, const Anatomy& parts, const Mat4& ma
   }
   add_convention(link, reading.convention);
   if (!has_volume || !reading.is_exact) add(link, "matrix", format_exact(to_rows(clip_from_eye)));
-  return link;
+  return loads(link) ? link : "";
 }
 
 }  // namespace frustum

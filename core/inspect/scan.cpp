@@ -80,7 +80,7 @@ class LineScanner {
 
   void read(std::string_view text) {
     while (!text.empty()) {
-      if (take_index(text, word_) || take_number(text)) continue;
+      if (take_bracketed_negative(text) || take_index(text, word_) || take_number(text)) continue;
       if (consume(text, "//") || consume(text, "/*") || consume(text, "# ") ||
           consume(text, "% ")) {
         end_run(false);
@@ -114,6 +114,18 @@ class LineScanner {
     if (is_one_of(c, "[({=:,;&])}")) mark_ = c;
   }
 
+  // A spreadsheet's accounting format writes −1.5 as (1.5). At the start of a line, (1) is a label.
+  bool take_bracketed_negative(std::string_view& text) {
+    std::string_view rest = text;
+    if (!word_.empty() || !consume(rest, "(")) return false;
+    std::optional<Numeral> numeral = take_numeral(rest, notation_);
+    if (!numeral || !consume(rest, ")") || (numeral->whole && run_length() == 0)) return false;
+    numeral->value = -numeral->value;
+    scan_.numbers.push_back({*numeral, line_});
+    text = rest;
+    return true;
+  }
+
   bool take_number(std::string_view& text) {
     std::string_view rest = text;
     const bool negative = consume(rest, "-");
@@ -121,11 +133,15 @@ class LineScanner {
     if (negative && (run_length() > 0 || is_one_of(mark_, "[({,&"))) skip_spaces(rest);
     std::optional<Numeral> numeral = take_ratio(rest, notation_);
     if (!numeral) return false;
-    if (negative) numeral->value = -numeral->value;
+    // Some spreadsheet formats put the minus last.
+    const bool minus_last = rest == "-" || (rest.starts_with('-') && is_one_of(rest[1], " \t,;\""));
+    if (minus_last) rest.remove_prefix(1);
+    if (negative || minus_last) numeral->value = -numeral->value;
     text = rest;
 
-    const bool names_a_row = run_length() == 0 && mark_ == ' ' &&
-                             (word_ == "row" || word_ == "col" || word_ == "column");
+    const bool ends_a_name =
+        numeral->whole && !negative && run_length() == 0 && mark_ == ' ' && !word_.empty();
+    const bool names_a_row = ends_a_name && (word_ == "row" || word_ == "col" || word_ == "column");
     if (numeral->whole && !negative && (take_rest_of_label(text, *numeral) || names_a_row)) {
       if (names_a_row) word_ = "label";
       return true;
@@ -137,7 +153,7 @@ class LineScanner {
     }
     if (run_length() == 0) mark_before_run_ = mark_;
     mark_ = ' ';
-    scan_.numbers.push_back({*numeral, line_});
+    scan_.numbers.push_back({.numeral = *numeral, .line = line_, .ends_a_name = ends_a_name});
     return true;
   }
 
@@ -153,10 +169,9 @@ class LineScanner {
     if (in_comment_) return Standing::comment;
     const bool word_before = !word_.empty();
     if (run_length() >= 4) return Standing::listed;
-    // With no word before it, only "2 cameras" is a label, and not "0.0], dtype=float32".
+    // With no word before it, "2 cameras" and "1) view" are labels, but not "0.0], dtype=float32".
     if (!word_before) {
-      const bool counts_something =
-          word_follows && run_length() < 3 && mark_ == ' ' && scan_.numbers.back().numeral.whole;
+      const bool counts_something = word_follows && run_length() < 3 && is_one_of(mark_, " )");
       return counts_something ? Standing::mentioned : Standing::listed;
     }
     // "array([1.8," goes on in the next line.

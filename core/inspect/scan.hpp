@@ -21,6 +21,8 @@ struct Scanned {
   Numeral numeral;
   int line = 0;
   Standing standing = Standing::listed;
+  // A whole number with only a space between it and a word, as in "camera 2".
+  bool ends_a_name = false;
 };
 
 struct Scan {

@@ -1,0 +1,105 @@
+// Calls pasted in place of numbers.
+#include "tests/core/inspect_support.hpp"
+
+namespace frustum::testing {
+namespace {
+
+constexpr Convention kZeroToOne{.depth = DepthRange::zero_to_one};
+
+TEST_CASE("Each library's way to ask for 45° at 4:3 gives that frustum") {
+  const auto [text, convention] = GENERATE(table<const char*, Convention>({
+      {"gluPerspective(45, 4.0 / 3, 0.1, 100);", {}},
+      {"gluPerspective (45.0f, (GLfloat)800 / (GLfloat)600, .1f, 1e2);", {}},
+      {"// glOrtho(0, 1, 0, 1, 0, 1);\nauto p = glm::perspective(glm::radians(45.f), 800.f/600,\n "
+       "0.1f, 100.f);",
+       {}},
+      {"glm::perspective<float>(glm::pi<float>() / 4, static_cast<float>(4) / 3, 1 / 10., 2 * (40 "
+       "+ 10))",
+       {}},
+      {"glm::perspectiveFov(glm::quarter_pi<float>(), 800, 600, 0.1f, 100.0f)", {}},
+      {"glm::perspectiveLH_ZO(45 * M_PI / 180, float(4) / 3, 0.1f, 100.0f)",
+       {Axes::lh, DepthRange::zero_to_one}},
+      {"XMMatrixPerspectiveFovRH(XM_PIDIV4, 4 / 3.f, 0.1f, 100.f)", kZeroToOne},
+      {"#define W 800\nconst float h = 600, fov = 45;\nauto a = W / h;\ngluPerspective(fov, a, "
+       "0.1, 100);",
+       {}},
+      {"new THREE.PerspectiveCamera(45, 800 / 600, 0.1, 100)", {}},
+      {"mat4.perspective(out, Math.PI / 4, 800 / 600, 0.1, 100)", {}},
+      {"mat4.perspective(degToRad(45), 800 / 600, 0.1, 100)", kZeroToOne},
+      {"Mat4::perspective_rh(45_f32.to_radians(), 800 as f32 / 600 as f32, 0.1, 100.0)",
+       kZeroToOne},
+      {"Matrix4x4.Perspective(45f, 4f / 3f, 0.1f, 100f)", {}},
+  }));
+  CAPTURE(text);
+  const Inspection inspection = inspect_readable(text);
+  CHECK_THAT(inspection.matrix, IsClose(perspective({45, 4.0 / 3}, 0.1, 100, convention)));
+  REQUIRE(inspection.readings.size() == 1);
+  CHECK(inspection.readings[0].convention == convention);
+  CHECK(inspection.readings[0].lens == Lens{45, 4.0 / 3});
+  CHECK(inspection.findings.empty());
+}
+
+TEST_CASE("Calls with planes give those planes back") {
+  CHECK(first_reading("glFrustum(-1, 3, -1, 2, 1, 11)").volume == Volume{-1, 3, -1, 2, 1, 11});
+  CHECK(first_reading("glOrtho(0, 800, 0, 600, -1, 1)").volume == Volume{0, 800, 0, 600, -1, 1});
+  CHECK(first_reading("glOrtho(-1, 1, -1, 1, -1, 1)").volume == Volume{-1, 1, -1, 1, -1, 1});
+  CHECK(first_reading("gluOrtho2D(0, 640, 480, 0)").convention.y_down);
+  CHECK(first_reading("XMMatrixOrthographicLH(8, 6, 1, 9)").volume == Volume{-4, 4, -3, 3, 1, 9});
+  CHECK(first_reading("new THREE.OrthographicCamera(-2, 2, 3, -1, 1, 9)").volume ==
+        Volume{-2, 2, -1, 3, 1, 9});
+}
+
+TEST_CASE("Integers divide as in C, and the division is named") {
+  const char* text = "glm::perspective(glm::radians(45.f), 800/600, 0.1f, 100.f)";
+  CHECK(first_reading(text).lens == Lens{45, 1});
+  CHECK(faults_of(text) == Codes{"integer-aspect"});
+  CHECK_THAT(first_message(text), ContainsSubstring("“800/600”"));
+  CHECK(faults_of("gluPerspective(45, (float)(1920 / 1080), 1, 9)") == Codes{"integer-aspect"});
+  CHECK(faults_of("int w = 800, h = 600; float a = w / h; gluPerspective(45, a, 1, 9)") ==
+        Codes{"integer-aspect"});
+  CHECK(faults_of("gluPerspective(45, 600 / 800, 1, 9)") == Codes{"not-finite", "integer-aspect"});
+  CHECK(inspect_readable("gluPerspective(45, 1200 / 600, 1, 9)").findings.empty());
+  CHECK(inspect_readable("gluPerspective(45, 1, 1, 9)").findings.empty());
+  CHECK(remarks_of("gluPerspective(45, 1.5, 1 / 10, 9)") == Codes{"integer-division"});
+}
+
+TEST_CASE("A call's slips are found as a matrix's are") {
+  const auto [text, code] = GENERATE(table<const char*, const char*>({
+      {"glm::perspective(45.0f, 1.5f, 0.1f, 100.0f)", "degrees-as-radians"},
+      {"glm::perspective(53.13f, 1.5f, 0.1f, 100.0f)", "degrees-as-radians"},
+      {"gluPerspective(M_PI / 3, 1.5, 0.1, 100)", "radians-as-degrees"},
+      {"gluPerspective(4.0 / 3, 60, 0.1, 100)", "fovy-aspect-swapped"},
+      {"gluPerspective(60, 1.5, 0, 100)", "singular"},
+      {"glFrustum(-1, 1, -1, 1, 0, 100)", "singular"},
+      {"gluPerspective(60, 1.5, 5, 5)", "not-finite"},
+      {"new THREE.PerspectiveCamera(60, 1.5, 0.1, Infinity)", "not-finite"},
+      {"gluPerspective(60, 1.5, 0.0001, 10000)", "depth-precision"},
+      {"gluPerspective(60, 1.5, -1, 1)", "not-a-projection"},
+  }));
+  CAPTURE(text);
+  CHECK(faults_of(text) == Codes{code});
+}
+
+TEST_CASE("Where a call comes with its output, the output is read") {
+  const Mat4 matrix = from_rows({2, 0, 0, 0, 0, 3, 0, 0, 0, 0, -1.5, -5, 0, 0, -1, 0});
+  const std::string call =
+      GENERATE("gluPerspective(45, 1.5, 1, 9) gives\n",
+               "glm::perspective(fov, aspect, 0.1f, 100.f):\n", "Perspective (45°)\n");
+  CHECK(inspect_readable(call + printed(matrix)).matrix == matrix);
+}
+
+TEST_CASE("A call that cannot be worked out says why") {
+  const auto [text, cause] = GENERATE(table<std::string, const char*>({
+      {"gluPerspective(45, width / height, 1, 9)", "“width”"},
+      {"gluPerspective(45, ratio(3), 1, 9)", "“ratio”"},
+      {"a = a + a; gluPerspective(a, 1, 1, 9)", "nested too deeply"},
+      {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and needs 4"},
+      {"glFrustum(-1, 1, -1, 1, 2", "closing bracket"},
+      {"glOrtho(0, 1 ? 2 : 3)", "“? 2 : 3)”"},
+      {"glOrtho(" + std::string(5000, '('), "nested too deeply"},
+  }));
+  CHECK_THAT(inspect(text).problem, ContainsSubstring(cause));
+}
+
+}  // namespace
+}  // namespace frustum::testing
