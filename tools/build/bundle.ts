@@ -44,3 +44,16 @@ export const codeChunk = async (entry: string, generated: Generated): Promise<st
   chunk((await bundle(entry, generated, 'exports')) + 'return exports');
 
 export const textChunk = (text: string): string => chunk(`return ${JSON.stringify(text)}`);
+
+export async function command(entry: string): Promise<string> {
+  const { outputFiles } = await build({
+    entryPoints: [fromRoot(entry)],
+    bundle: true,
+    write: false,
+    format: 'esm',
+    platform: 'node',
+    target: 'node18',
+    banner: { js: '#!/usr/bin/env node' },
+  });
+  return outputFiles.map((file) => file.text).join('');
+}

@@ -1,7 +1,7 @@
 // Writes dist/. Usage: dist.ts <Emscripten's .js> <ImGui's folder> <GLM's folder>
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { bundle, codeChunk, textChunk, type Generated } from './bundle.ts';
+import { bundle, codeChunk, command, textChunk, type Generated } from './bundle.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
 import { thirdPartyNotices } from './notices.ts';
 
@@ -46,6 +46,8 @@ const files: Record<string, string | Buffer> = {
   'frustum-lab.js': script,
   'frustum-lab.wasm': wasm,
   'frustum-lab.html': offline,
+  'frustum-lab.d.ts': readText('web/host/api.ts'),
+  'cli.mjs': await command('tools/cli/main.ts'),
   'THIRD-PARTY-NOTICES.txt': notices,
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;

@@ -1,5 +1,8 @@
 // What passes between the host and one instance of the wasm module. web/app/ is the other side.
 // Positions are in CSS pixels from the canvas's top left corner.
+import type { Layout, Problem, Rect, Trace, Volume } from './api.ts';
+
+export type { Problem, Rect };
 
 /** The module's exports. Each element has an instance of its own. */
 export interface LabModule {
@@ -55,19 +58,14 @@ export enum Frame {
   cursorShift = 8,
 }
 
-export const CURSORS = ['default', 'pointer', 'grab', 'grabbing', 'ew-resize', 'crosshair'] as const;
-
-export interface Rect {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
-
-export interface Problem {
-  key: string;
-  message: string;
-}
+export const CURSORS = [
+  'default',
+  'pointer',
+  'grab',
+  'grabbing',
+  'ew-resize',
+  'crosshair',
+] as const;
 
 /** Something that ImGui drew, in reading order. The host lays a real, unseen DOM element over it. */
 export interface Control extends Rect {
@@ -152,11 +150,11 @@ export interface Methods {
   /** The link that these assignments would give. The state stays as it is. */
   linkWith(...assignments: string[]): string;
   /** An empty kind is 'perspective'. */
-  volume(kind: string): Record<string, number>;
+  volume(kind: string): Volume;
   matrix(kind: string): number[][];
-  trace(point: string, kind: string): unknown;
+  trace(point: string, kind: string): Trace;
   unproject(window: string, kind: string): number[];
-  layout(): { views: Record<string, Rect>; handles: Record<string, { x: number; y: number }> };
+  layout(): Layout;
   parameters(): ParameterRow[];
 
   /** Those that hold, from 'dark', 'reduced-motion', 'embedded' and 'coarse-pointer'. */

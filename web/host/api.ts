@@ -1,0 +1,67 @@
+// The public face of <frustum-lab>. The package's type declarations are this file.
+
+export type Kind = 'perspective' | 'orthographic';
+export type PlaneName = 'left' | 'right' | 'bottom' | 'top' | 'near' | 'far';
+export type Volume = Record<PlaneName, number>;
+/** Four rows of four numbers, as on paper, acting on column vectors. */
+export type Matrix = number[][];
+
+export interface Problem {
+  key: string;
+  message: string;
+}
+
+export interface Outcome {
+  problems: Problem[];
+}
+
+/** A value for a key of a link. `null` restores the key's default. */
+export type Value = string | number | boolean | null | ArrayLike<string | number | number[]>;
+
+export interface Trace {
+  eye: number[];
+  clip: number[];
+  ndc: number[];
+  window: number[];
+  inside: boolean;
+}
+
+export interface Rect {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** In CSS pixels from the element's top left corner. */
+export interface Layout {
+  views: Record<string, Rect>;
+  handles: Record<string, { x: number; y: number }>;
+}
+
+export interface FrustumLabElement extends HTMLElement {
+  /** The methods can be called, and an element that is on screen has drawn. */
+  readonly ready: Promise<void>;
+  /** The defaults, then these parameters. A whole URL will do. */
+  load(text: string): Outcome;
+  /** Changes just these. */
+  set(values: Record<string, Value | undefined>): Outcome;
+  get(): Record<string, unknown>;
+  /** The text after the # of this state's address. */
+  link(): string;
+  volume(kind?: Kind): Volume;
+  matrix(kind?: Kind | 'view'): Matrix;
+  /** A world point at each stage of the pipeline. */
+  trace(point: ArrayLike<number>, kind?: Kind): Trace;
+  /** The world point at these window coordinates: x, y and depth. */
+  unproject(window: ArrayLike<number>, kind?: Kind): number[];
+  layout(): Layout;
+}
+
+export type FrustumLabChangeEvent = CustomEvent<{ link: string }>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'frustum-lab': FrustumLabElement;
+  }
+}

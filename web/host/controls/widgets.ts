@@ -1,0 +1,120 @@
+// The DOM element for each role of control.
+import { consume, create, setAttributes } from '../dom.ts';
+import type { Lab } from '../lab.ts';
+import type { Action, Control } from '../protocol.ts';
+import { cell, number } from './fields.ts';
+import { isPlain, stepsOf } from './keys.ts';
+
+export interface Widget {
+  node: HTMLElement;
+  update(control: Control): void;
+}
+
+export type Act = (action: Action, argument?: string | number) => boolean;
+
+const spoken = ({ label, text }: Control): string => [label, text].filter(Boolean).join(': ');
+
+function words(node: HTMLElement): Widget {
+  return { node, update: (control) => (node.textContent = spoken(control)) };
+}
+
+function labelled(node: HTMLElement): Widget {
+  return {
+    node,
+    update: (control) =>
+      setAttributes(node, { 'aria-label': spoken(control), 'aria-description': control.hint }),
+  };
+}
+
+function pressable(act: Act, state?: string, role?: string): Widget {
+  const node = create('button', { type: 'button', role });
+  node.onclick = () => node.ariaDisabled !== 'true' && act('press');
+  return {
+    node,
+    update({ label, hint, value, disabled }) {
+      if (node.textContent !== label) node.textContent = label;
+      // Not `disabled`: Undo would drop the focus when there is no more to undo.
+      setAttributes(node, { title: hint, 'aria-disabled': disabled && 'true' });
+      if (state) node.setAttribute(state, String(value === 1));
+    },
+  };
+}
+
+function choice(act: Act): Widget {
+  const node = create('select');
+  node.onchange = () => act('choose', node.selectedIndex);
+  return {
+    node,
+    update({ label, hint, options = [], value = 0, disabled }) {
+      setAttributes(node, { 'aria-label': label, title: hint, disabled });
+      if (node.textContent !== options.join('')) {
+        node.replaceChildren(...options.map((option) => create('option', {}, option)));
+      }
+      if (node.selectedIndex !== value) node.selectedIndex = value;
+    },
+  };
+}
+
+function slider(act: Act): Widget {
+  const node = create('div', { role: 'slider', tabindex: 0 });
+  node.onkeydown = (event) => {
+    if (!stepsOf(event)) return;
+    act('step', stepsOf(event));
+    consume(event);
+  };
+  return { node, update: (control) => describeRange(node, control) };
+}
+
+function view(act: Act): Widget {
+  const node = create('div', { role: 'application', 'aria-roledescription': 'view', tabindex: 0 });
+  node.onkeydown = (event) => {
+    if (isPlain(event) && event.key !== 'Tab' && act('key', event.key)) consume(event);
+  };
+  return labelled(node);
+}
+
+export function describeRange(node: HTMLElement, control: Control): void {
+  // ARIA has no infinity, and reads a missing bound of a slider as 0 or 100.
+  const finite = (value: number): number => Math.max(-1e12, Math.min(value, 1e12));
+  setAttributes(node, {
+    'aria-label': control.label,
+    'aria-description': control.hint,
+    'aria-valuetext': control.text,
+    'aria-valuenow': finite(control.value ?? 0),
+    'aria-valuemin': finite(control.least ?? -Infinity),
+    'aria-valuemax': finite(control.greatest ?? Infinity),
+    'aria-disabled': control.disabled && 'true',
+  });
+}
+
+const WIDGETS: Record<Control['role'], (act: Act) => Widget> = {
+  heading: () => words(create('h2')),
+  text: () => words(create('p')),
+  figure: () => labelled(create('div', { role: 'img' })),
+  // Some browsers drop the implied roles of a table whose parts are positioned.
+  table: () => labelled(create('table', { role: 'table' })),
+  button: (act) => pressable(act),
+  toggle: (act) => pressable(act, 'aria-pressed'),
+  tab: (act) => pressable(act, 'aria-selected', 'tab'),
+  handle: slider,
+  slider,
+  choice,
+  view,
+  number,
+  cell,
+};
+
+export function createWidget(lab: Lab, { id, role }: Control): Widget {
+  const act: Act = (action, argument = '') => lab.act(id, action, String(argument));
+  const widget = WIDGETS[role](act);
+  const { node } = widget;
+  node.classList.add('control', role);
+  node.dataset.id = id;
+  // The pointer lights things up by hovering, so only the keyboard's focus is passed on.
+  node.addEventListener('focusin', ({ target }) => {
+    if ((target as Element).matches(':focus-visible')) act('focus');
+  });
+  // A node that is being removed loses the focus in the midst of an update.
+  node.addEventListener('focusout', () => queueMicrotask(() => act('blur')));
+  return widget;
+}

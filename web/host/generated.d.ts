@@ -1,0 +1,16 @@
+// Modules that tools/build/ supplies.
+
+declare module 'generated:wasm' {
+  export const WASM_BYTES: number;
+  export function createModule(options: {
+    instantiateWasm(
+      imports: WebAssembly.Imports,
+      receive: (instance: WebAssembly.Instance) => void,
+    ): object;
+  }): Promise<import('./protocol.ts').LabModule>;
+}
+
+declare module '*.css' {
+  const text: string;
+  export default text;
+}

@@ -1,0 +1,121 @@
+// Sends the pointer, the wheel and the element's own shortcuts to the wasm.
+import { consume } from './dom.ts';
+import type { Lab } from './lab.ts';
+import { Phase, PointerBits } from './protocol.ts';
+
+// By WheelEvent.deltaMode: pixels, lines, pages.
+const WHEEL_PIXELS = [1, 16, 400];
+// A trackpad's pinch comes as small turns of the wheel with Ctrl.
+const PINCH_GAIN = 4;
+
+const isWithin = (event: Event, selector: string): boolean =>
+  (event.composedPath()[0] as Partial<Element>).closest?.(selector) != null;
+
+export function forwardInput(lab: Lab): void {
+  const { module, stage, signal } = lab;
+  const { surface, root } = lab.shell;
+  const on = <Type extends keyof HTMLElementEventMap>(
+    target: EventTarget,
+    type: Type,
+    listener: (event: HTMLElementEventMap[Type]) => void,
+  ): void => target.addEventListener(type, listener as EventListener, { signal, passive: false });
+
+  /** The latest event of each pointer that is down. */
+  const pressed = new Map<number, PointerEvent>();
+
+  function position(event: MouseEvent): [number, number] {
+    const box = surface.getBoundingClientRect();
+    const zoom =
+      Math.abs(box.width - surface.offsetWidth) < 1 ? 1 : box.width / surface.offsetWidth;
+    return [(event.clientX - box.x) / zoom, (event.clientY - box.y) / zoom];
+  }
+
+  function send(phase: Phase, event: PointerEvent, shift = event.shiftKey): void {
+    const bits =
+      (shift ? PointerBits.shift : 0) |
+      (event.buttons & 6 || event.button > 0 ? PointerBits.secondary : 0) |
+      (event.pointerType === 'touch' ? PointerBits.touch : 0);
+    module._lab_pointer(phase, event.pointerId, ...position(event), bits);
+    stage.invalidate();
+  }
+
+  function release(phase: Phase, event: PointerEvent): void {
+    if (pressed.delete(event.pointerId)) send(phase, event);
+  }
+
+  on(surface, 'pointerdown', (event) => {
+    if (isWithin(event, '.editing')) return;
+    // A finger engages only with a tap, since a swipe is meant for the host page.
+    if (event.pointerType !== 'touch') lab.engage(true);
+    send(Phase.down, event);
+    // A select's list swallows the release.
+    if (isWithin(event, 'select')) return send(Phase.up, event);
+    pressed.set(event.pointerId, event);
+    // Capture redirects the click, so what takes clicks holds its own pointer.
+    const holder = isWithin(event, 'input, td') ? (event.target as Element) : surface;
+    if (event.isTrusted && !isWithin(event, 'button')) holder.setPointerCapture(event.pointerId);
+  });
+  on(surface, 'pointermove', (event) => {
+    // The button went up where no event could tell of it.
+    if (event.buttons === 0 && event.isTrusted) release(Phase.up, event);
+    if (pressed.has(event.pointerId)) pressed.set(event.pointerId, event);
+    send(Phase.move, event);
+  });
+  on(surface, 'pointerup', (event) => {
+    lab.engage(true);
+    release(Phase.up, event);
+  });
+  on(surface, 'pointercancel', (event) => release(Phase.cancel, event));
+  on(surface, 'pointerleave', (event) => {
+    release(Phase.up, event);
+    send(Phase.leave, event);
+  });
+  on(surface, 'contextmenu', (event) => {
+    if (isWithin(event, '.view, .handle')) event.preventDefault();
+  });
+
+  on(surface, 'wheel', (event) => {
+    if (!root.matches('.engaged')) return;
+    const pixels =
+      event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1) * (event.ctrlKey ? PINCH_GAIN : 1);
+    if (!module._lab_wheel(...position(event), pixels)) return;
+    consume(event);
+    stage.invalidate();
+  });
+  on(root, 'focusout', (event) => {
+    if (!root.contains(event.relatedTarget as Node | null)) lab.engage(false);
+  });
+
+  function followShift(event: KeyboardEvent): void {
+    if (event.key !== 'Shift') return;
+    for (const pointer of pressed.values()) send(Phase.move, pointer, event.shiftKey);
+  }
+
+  function shortcut(event: KeyboardEvent): boolean {
+    const key = event.key.toLowerCase();
+    if (key === 'escape') {
+      // Input that waits for the next frame may hold the start of the drag.
+      stage.flush();
+      if (lab.call('cancel')) return true;
+      lab.shell.notices.clear();
+      lab.engage(false);
+    }
+    if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key))
+      return false;
+    stage.flush();
+    lab.call(key === 'y' || event.shiftKey ? 'redo' : 'undo');
+    return true;
+  }
+
+  // On its own page, the playground takes keys wherever the focus is.
+  const keyboard = lab.element.hasAttribute('page') ? document : root;
+  on(keyboard, 'keyup', followShift);
+  on(keyboard, 'keydown', (event) => {
+    followShift(event);
+    if (isWithin(event, 'dialog, textarea, input:not(.number), .editing') || !shortcut(event))
+      return;
+    consume(event);
+    stage.invalidate();
+    lab.noticeChange();
+  });
+}

@@ -1,0 +1,201 @@
+// One running playground: an instance of the wasm, joined to an element's shadow tree.
+import { SCRIPT_URL, besideScript, loadChunk } from './chunks.ts';
+import { runCommand } from './commands.ts';
+import { Overlay } from './controls/overlay.ts';
+import { addStyles, button, messageOf } from './dom.ts';
+import type { FrustumLab } from './element.ts';
+import { shareFonts } from './fonts.ts';
+import { forwardInput } from './input.ts';
+import type { Presence } from './presence.ts';
+import type { Action, LabModule, Methods, Problem } from './protocol.ts';
+import { request } from './request.ts';
+import type { Shell } from './shell.ts';
+import { Stage } from './stage.ts';
+
+/**
+ * A part that loads on demand. web/host/<name>/chunk.ts exports `start(lab): Feature`, which runs
+ * once for each element that uses it. The toolbar's button `host:<name>` calls `open`.
+ * A chunk gets its own copy of what it imports, so it reaches shared things through the `Lab`.
+ */
+export interface Feature {
+  open(): void;
+}
+
+const MEDIA = {
+  dark: '(prefers-color-scheme: dark)',
+  'reduced-motion': '(prefers-reduced-motion: reduce)',
+  'coarse-pointer': '(pointer: coarse)',
+};
+
+/**
+ * Fires `change` after every change of state, `settle` after the last one of a drag or after any
+ * other, and `resize` when the stage has been measured anew.
+ */
+export class Lab extends EventTarget {
+  readonly stage: Stage;
+  /** In somebody else's page, by a script or in a frame. */
+  readonly embedded: boolean;
+  /** The instructor's state, which Reset returns to. */
+  home = '';
+  readonly loadChunk = loadChunk;
+  readonly #overlay: Overlay;
+  readonly #features = new Map<string, Promise<Feature | undefined>>();
+  #revision = 0;
+  #settled = 0;
+  #summary?: string;
+
+  constructor(
+    readonly element: FrustumLab,
+    readonly shell: Shell,
+    readonly module: LabModule,
+    presence: Presence,
+    /** Aborted when the element is removed. Give it to every listener. */
+    readonly signal: AbortSignal,
+  ) {
+    super();
+    this.embedded = !element.hasAttribute('page') || parent !== window;
+    this.stage = new Stage(this, presence);
+    this.#overlay = new Overlay(this);
+    this.#followEnvironment();
+    this.engage(false);
+    forwardInput(this);
+  }
+
+  /** Calls the wasm. After a method that may change the state, call `noticeChange`. */
+  call<Name extends keyof Methods>(
+    name: Name,
+    ...words: Parameters<Methods[Name]>
+  ): ReturnType<Methods[Name]> {
+    return request(this.module, [name, ...words]) as ReturnType<Methods[Name]>;
+  }
+
+  /** Loads the first state. It is no change, so nothing is fired. */
+  begin(link: string): void {
+    this.shell.notices.showProblems(this.#refusing('link', () => this.call('load', link)));
+    this.#revision = this.#settled = this.module._lab_revision();
+  }
+
+  load(link: string): { problems: Problem[] } {
+    const problems = this.#refusing('link', () => this.call('load', link));
+    this.shell.notices.showProblems(problems);
+    this.noticeChange();
+    return { problems };
+  }
+
+  set(assignments: string[]): { problems: Problem[] } {
+    const problems = this.#refusing('set', () => this.call('set', ...assignments));
+    this.noticeChange();
+    return { problems };
+  }
+
+  /** Acts on a control by the reader's hand. Says whether the action meant anything. */
+  act(id: string, action: Action, argument = ''): boolean {
+    if (action === 'press' && id.startsWith('host:')) {
+      runCommand(this, id.slice('host:'.length));
+      return true;
+    }
+    if (action === 'type') this.shell.notices.clear();
+    const meant = this.call('control', id, action, argument);
+    this.stage.invalidate();
+    this.noticeChange();
+    return meant;
+  }
+
+  /** Tells everyone if the state has changed. `redraw` is false when the canvas already shows it. */
+  noticeChange(redraw = true): void {
+    const revision = this.module._lab_revision();
+    if (revision !== this.#revision) {
+      this.#revision = revision;
+      if (redraw) this.stage.invalidate();
+      this.dispatchEvent(new Event('change'));
+      const detail = { link: this.call('link') };
+      this.element.dispatchEvent(new CustomEvent('change', { detail, bubbles: true }));
+    }
+    if (revision !== this.#settled && !this.stage.dragging) {
+      this.#settled = revision;
+      this.stage.remeasure();
+      void this.followLesson();
+      this.dispatchEvent(new Event('settle'));
+    }
+  }
+
+  takeReport(): void {
+    const { controls, problems, summary, dark } = this.call('report');
+    this.shell.setDark(dark);
+    this.#overlay.update(controls);
+    if (problems.length > 0) this.shell.notices.showProblems(problems);
+    // The first summary is of no change, and twenty figures should not all speak as they load.
+    if (summary && summary !== (this.#summary ?? summary)) this.shell.notices.announce(summary);
+    this.#summary = summary;
+  }
+
+  /** While the reader is engaged, the wheel and a finger move the view and not the host page. */
+  engage(engaged: boolean): void {
+    this.shell.root.classList.toggle('engaged', engaged || !this.embedded);
+  }
+
+  /** Loads and starts a chunk. If that fails, the reader is told, and may have `retry` run. */
+  use(name: string, retry = (): unknown => this.use(name)): Promise<Feature | undefined> {
+    const feature =
+      this.#features.get(name) ??
+      loadChunk<{ start(lab: Lab): Feature }>(name).then(
+        (chunk) => {
+          if (this.signal.aborted) return undefined;
+          shareFonts(this);
+          return chunk.start(this);
+        },
+        (error) => {
+          this.#features.delete(name);
+          const again = button('Retry', () => (this.shell.notices.clear(), retry()));
+          this.shell.notices.show(`${messageOf(error)} `, again);
+          return undefined;
+        },
+      );
+    this.#features.set(name, feature);
+    return feature;
+  }
+
+  /** A state that names a lesson needs the lessons' chunk, which then follows it by itself. */
+  async followLesson(): Promise<void> {
+    if (this.call('link').includes('&lesson=')) await this.use('lessons');
+  }
+
+  addStyles(css: string): void {
+    addStyles(this.shell.shadow, css);
+  }
+
+  /** The address of the playground in this state. */
+  url(link = this.call('link')): string {
+    const ownPage = this.element.hasAttribute('page') || !SCRIPT_URL;
+    const page = ownPage ? location.href : besideScript('index.html').href;
+    return `${page.replace(/[?#].*/s, '')}#${link}`;
+  }
+
+  /** Text too long to hand to the core is a problem like any other. */
+  #refusing(key: string, change: () => { problems: Problem[] }): Problem[] {
+    try {
+      return change().problems;
+    } catch (error) {
+      if (error instanceof RangeError) return [{ key, message: error.message }];
+      throw error;
+    }
+  }
+
+  #followEnvironment(): void {
+    const queries = Object.entries(MEDIA).map(
+      ([fact, query]) => [fact, matchMedia(query)] as const,
+    );
+    const tell = (): void => {
+      const facts = queries.filter(([, query]) => query.matches).map(([fact]) => fact);
+      this.call('environment', ...facts, ...(this.embedded ? ['embedded'] : []));
+    };
+    const follow = (): void => {
+      tell();
+      this.stage.remeasure();
+      this.stage.invalidate();
+    };
+    for (const [, query] of queries)
+      query.addEventListener('change', follow, { signal: this.signal });
+    tell();
+  }
+}

@@ -1,0 +1,90 @@
+// Takes an element from its place in a page to a running Lab, and says so when that goes wrong.
+import { messageOf } from './dom.ts';
+import type { FrustumLab } from './element.ts';
+import { Lab } from './lab.ts';
+import { addressParameters, bindPage } from './page.ts';
+import { Presence } from './presence.ts';
+import type { Shell } from './shell.ts';
+import { compileOnce, download, instantiate, retryDownload } from './wasm.ts';
+
+const SLOW_MS = 5000;
+
+export class Launch {
+  lab?: Lab;
+  readonly #life = new AbortController();
+  readonly signal = this.#life.signal;
+  readonly #presence: Presence;
+  #ready?: Promise<void>;
+  #attempt = 0;
+  #slow = 0;
+
+  constructor(
+    private readonly element: FrustumLab,
+    private readonly shell: Shell,
+    private readonly keptLink: () => string | undefined,
+  ) {
+    const { signal } = this;
+    // An element that starts reports a failure; one that never does has nothing to say.
+    compileOnce().catch(() => {});
+    shell.showLoading();
+    download.addEventListener('progress', () => (shell.progress.value = download.fraction), {
+      signal,
+    });
+    download.addEventListener('retry', () => this.#retry(), { signal });
+    this.#presence = new Presence(element, signal);
+    this.#presence.onchange = () => {
+      if (this.#presence.near) void this.start();
+    };
+    if (element.hasAttribute('page')) void this.start();
+  }
+
+  /** Starts if it has not yet. Rejects if the wasm cannot be had; after a retry, ask again. */
+  start(): Promise<void> {
+    if (!this.#ready) {
+      this.#ready = this.#run(++this.#attempt);
+      this.#ready.catch(() => {});
+    }
+    return this.#ready;
+  }
+
+  stop(): void {
+    clearTimeout(this.#slow);
+    this.#life.abort();
+    this.shell.overlay.replaceChildren();
+    this.shell.panel.replaceChildren();
+    this.shell.notices.clear();
+  }
+
+  #retry(): void {
+    if (this.lab || !this.#ready) return;
+    this.#ready = undefined;
+    this.shell.showLoading();
+    void this.start();
+  }
+
+  async #run(attempt: number): Promise<void> {
+    const { element, shell, signal } = this;
+    clearTimeout(this.#slow);
+    this.#slow = window.setTimeout(() => {
+      shell.showStatus('Frustum Lab is still loading. The connection seems slow.', retryDownload);
+      shell.status.append(shell.progress);
+    }, SLOW_MS);
+
+    const module = await instantiate().catch(messageOf);
+    if (attempt !== this.#attempt) return this.#ready;
+    clearTimeout(this.#slow);
+    if (signal.aborted) throw new Error('<frustum-lab> was removed before it was ready');
+    if (typeof module === 'string') {
+      shell.showStatus(`Frustum Lab could not load. ${module}`, retryDownload);
+      throw new Error(module);
+    }
+
+    const lab = (this.lab = new Lab(element, shell, module, this.#presence, signal));
+    const isPage = element.hasAttribute('page');
+    lab.home = (isPage && addressParameters()) || (element.getAttribute('params') ?? '');
+    lab.begin(this.keptLink() ?? lab.home);
+    if (isPage) bindPage(lab);
+    lab.stage.flush();
+    await lab.followLesson();
+  }
+}

@@ -1,0 +1,54 @@
+// The element's shadow tree, and the words that stand in for the picture when there is none.
+import { addStyles, button, create } from './dom.ts';
+import controlStyles from './controls/controls.css';
+import { Notices } from './notices.ts';
+import styles from './shell.css';
+
+export class Shell {
+  readonly notices = new Notices();
+  /** Holds the DOM controls that lie over the canvas. */
+  readonly overlay = create('div', { class: 'overlay' });
+  /** As large as the canvas. Takes the pointer. */
+  readonly surface = create('div', { class: 'surface', tabindex: -1 }, this.overlay);
+  readonly scroller = create('div', { class: 'scroller' }, this.surface);
+  /** Beside the stage, or above it when narrow. It takes no room while it is empty or hidden. */
+  readonly panel = create('div', { class: 'panel' });
+  // It takes the focus, so that Tab finds a figure that has not started yet.
+  readonly status = create('div', { class: 'status', role: 'status', tabindex: 0 });
+  readonly progress = create('progress', { 'aria-label': 'Loading', value: 0 });
+  /** Carries the theme's variables, and the classes `dark`, `narrow` and `engaged`. */
+  readonly root = create(
+    'div',
+    { class: 'root', lang: 'en' },
+    this.panel,
+    create('div', { class: 'stage' }, this.scroller, this.status, this.notices.node),
+  );
+
+  constructor(readonly shadow: ShadowRoot) {
+    addStyles(shadow, styles + controlStyles);
+    shadow.append(this.root);
+    this.setDark(matchMedia('(prefers-color-scheme: dark)').matches);
+  }
+
+  setDark(dark: boolean): void {
+    this.root.classList.toggle('dark', dark);
+  }
+
+  showLoading(): void {
+    this.showStatus('Loading Frustum Lab…');
+    this.status.append(this.progress);
+  }
+
+  showStatus(words: string, retry?: () => void): void {
+    this.status.hidden = false;
+    this.status.replaceChildren(create('p', {}, words));
+    if (retry) this.status.append(button('Retry', retry));
+  }
+
+  hideStatus(): void {
+    if (this.status.hidden) return;
+    if (this.status.matches(':focus-within')) this.surface.focus({ preventScroll: true });
+    this.status.hidden = true;
+    this.status.replaceChildren();
+  }
+}
