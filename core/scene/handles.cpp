@@ -20,7 +20,9 @@ Grip grip_on(const Stage& stage, Plane plane, const Vec2& spot) {
   if (plane == Plane::z_far) return {plane, spot, stage.visible_distance(spot)};
   Vec2 across(spot.x);
   across[axis_of(plane)] = is_upper(plane) ? 1 : 0;
-  return {plane, across, std::lerp(stage.volume.z_near, stage.visible_distance(), spot.y)};
+  const double distance = std::lerp(stage.volume.z_near, stage.visible_distance(), spot.y);
+  // Seen along its axis, a frustum's sides leave the screen long before its middle does.
+  return {plane, across, std::min(distance, stage.visible_distance(across))};
 }
 
 // How the grip's point moves in eye space when its plane's number grows by 1.

@@ -58,6 +58,11 @@ Range travel_of(const State& state, Kind kind, Plane plane) {
   if (!is_upper(plane) && std::isfinite(other)) {
     range.greatest = std::max(here, round_to_digits(other - gap, 15));
   }
+  if (is_distance && plane == Plane::z_near) {
+    // The window grows as near slides out, and must stay in range too.
+    const double reach = std::max({-volume.left, volume.right, -volume.bottom, volume.top});
+    range.greatest = std::min(range.greatest, here * std::max(1.0, kGreatestMagnitude / 2 / reach));
+  }
   range.least = std::min(range.least, range.greatest);
   return range;
 }
