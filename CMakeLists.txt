@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.25)
 project(FrustumLab VERSION 1.0.0 LANGUAGES CXX)
 
 option(FRUSTUM_LAB_TESTS "Build the core's tests" ${PROJECT_IS_TOP_LEVEL})
+option(FRUSTUM_LAB_INSTALL "Install the core as a CMake package" ${PROJECT_IS_TOP_LEVEL})
 option(FRUSTUM_LAB_STRICT "Treat warnings as errors" OFF)
 option(FRUSTUM_LAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 
@@ -9,6 +10,10 @@ include(tools/cmake/flags.cmake)
 include(tools/cmake/libraries.cmake)
 
 add_subdirectory(core)
+
+if(FRUSTUM_LAB_INSTALL)
+  include(tools/cmake/install.cmake)
+endif()
 
 if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
   add_subdirectory(web)

@@ -1,4 +1,4 @@
-FetchContent_MakeAvailable(glm)
+frustum_lab_fetch(glm)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 add_library(frustum_lab_core STATIC ${sources})

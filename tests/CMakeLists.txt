@@ -1,4 +1,4 @@
-FetchContent_MakeAvailable(catch2)
+frustum_lab_fetch(catch2)
 
 # One translation unit builds several times faster than Catch2's hundred.
 add_library(catch2 STATIC "${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp")

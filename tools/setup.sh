@@ -79,14 +79,12 @@ fetch_library() (
   mv "$name" "$LIBRARY_CACHE/$name-$version"
 )
 
-# Fills CMAKE_OPTIONS. Away from Debian it stays empty, and FetchContent clones the upstream tags.
-CMAKE_OPTIONS=()
+# CMake looks in the cache. Away from Debian it stays empty, and FetchContent clones the upstream tags.
 provide_libraries() {
   on_debian_12 || return 0
   local library name version checksum
   for library in "${LIBRARIES[@]}"; do
     read -r name version checksum <<<"$library"
     [ -d "$LIBRARY_CACHE/$name-$version" ] || fetch_library "$name" "$version" "$checksum"
-    CMAKE_OPTIONS+=("-DFETCHCONTENT_SOURCE_DIR_${name^^}=$LIBRARY_CACHE/$name-$version")
   done
 }

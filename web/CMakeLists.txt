@@ -1,4 +1,5 @@
-FetchContent_MakeAvailable(glm imgui)
+frustum_lab_fetch(glm)
+frustum_lab_fetch(imgui)
 
 find_program(NODE_EXECUTABLE NAMES node nodejs REQUIRED)
 set(tsx "${PROJECT_SOURCE_DIR}/node_modules/tsx/dist/cli.mjs")

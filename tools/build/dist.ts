@@ -46,6 +46,7 @@ const files: Record<string, string | Buffer> = {
   'frustum-lab.js': script,
   'frustum-lab.wasm': wasm,
   'frustum-lab.html': offline,
+  'course.html': readText('docs/course.html'),
   'frustum-lab.d.ts': readText('web/host/api.ts'),
   'cli.mjs': await command('tools/cli/main.ts'),
   'THIRD-PARTY-NOTICES.txt': notices,

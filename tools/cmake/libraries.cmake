@@ -1,13 +1,30 @@
 include(FetchContent)
 
-# Only the sources are wanted: SOURCE_SUBDIR keeps each library's own CMake project out of the build.
-# A library is fetched by the folder that needs it, so a user of the core gets GLM alone.
-FetchContent_Declare(glm
-  GIT_REPOSITORY https://github.com/g-truc/glm.git GIT_TAG 0.9.9.8
-  GIT_SHALLOW ON SOURCE_SUBDIR sources-only)
-FetchContent_Declare(imgui
-  GIT_REPOSITORY https://github.com/ocornut/imgui.git GIT_TAG v1.90.1
-  GIT_SHALLOW ON SOURCE_SUBDIR sources-only)
-FetchContent_Declare(catch2
-  GIT_REPOSITORY https://github.com/catchorg/Catch2.git GIT_TAG v3.7.1
-  GIT_SHALLOW ON SOURCE_SUBDIR sources-only)
+# The repository and the tag of each library. tools/setup.sh pins the same versions.
+set(FRUSTUM_LAB_glm https://github.com/g-truc/glm.git 0.9.9.8)
+set(FRUSTUM_LAB_imgui https://github.com/ocornut/imgui.git v1.90.1)
+set(FRUSTUM_LAB_catch2 https://github.com/catchorg/Catch2.git v3.7.1)
+
+# Sets <name>_SOURCE_DIR. A library is fetched by the folder that needs it, so a user of the core
+# gets GLM alone. A copy that ./run has left in its cache saves the download.
+function(frustum_lab_fetch name)
+  list(GET FRUSTUM_LAB_${name} 0 repository)
+  list(GET FRUSTUM_LAB_${name} 1 tag)
+
+  set(cache "$ENV{XDG_CACHE_HOME}")
+  if(NOT cache)
+    set(cache "$ENV{HOME}/.cache")
+  endif()
+  string(REPLACE v "" version ${tag})
+  string(TOUPPER ${name} upper_name)
+  file(GLOB cached "${cache}/frustum-lab/${name}-${version}*")
+  if(cached AND NOT FETCHCONTENT_SOURCE_DIR_${upper_name})
+    list(GET cached 0 FETCHCONTENT_SOURCE_DIR_${upper_name})
+  endif()
+
+  # SOURCE_SUBDIR keeps the library's own CMake project out of the build.
+  FetchContent_Declare(${name}
+    GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON SOURCE_SUBDIR sources-only)
+  FetchContent_MakeAvailable(${name})
+  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+endfunction()

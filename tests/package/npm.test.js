@@ -1,0 +1,106 @@
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { get } from 'node:http';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { ROOT, folder, freshRepository, run } from './support.js';
+
+const COMMAND = 'node_modules/.bin/frustum-lab';
+
+function install(name, source) {
+  const project = folder(name);
+  writeFileSync(join(project, 'package.json'), '{ "private": true }');
+  run(project, 'npm', 'install', '--no-audit', '--prefer-offline', source);
+  return project;
+}
+
+/** Runs `visit` with the address that the installed command prints. */
+async function whileServing(project, visit) {
+  const server = spawn(COMMAND, ['--port', '0'], {
+    cwd: project,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  try {
+    const [line] = await once(server.stdout, 'data');
+    await visit(/http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0]);
+  } finally {
+    server.kill();
+  }
+}
+
+async function servesThePlayground(address) {
+  assert.match(await (await fetch(address)).text(), /<frustum-lab/);
+  assert.match(await (await fetch(`${address}frustum-lab.js`)).text(), /customElements\.define/);
+  await WebAssembly.compileStreaming(fetch(`${address}frustum-lab.wasm`));
+}
+
+test('the packed tarball installs outside the checkout', async (t) => {
+  const packed = folder('packed');
+  run(ROOT, 'npm', 'pack', '--pack-destination', packed);
+  const project = install('from-tarball', join(packed, readdirSync(packed)[0]));
+
+  await t.test('it brings no other package', () => {
+    assert.deepEqual(
+      readdirSync(join(project, 'node_modules')).filter((name) => name[0] !== '.'),
+      ['frustum-lab'],
+    );
+  });
+
+  await t.test('its command serves the playground, and nothing outside it', () =>
+    whileServing(project, async (address) => {
+      await servesThePlayground(address);
+      for (const path of ['/../package.json', '/%2e%2e%2fpackage.json', '/%']) {
+        const [response] = await once(get(address, { path }), 'response');
+        assert.equal(response.resume().statusCode, 404, path);
+      }
+    }),
+  );
+
+  await t.test("its command copies the playground into a site's folder, again and again", () => {
+    run(project, COMMAND, 'copy', 'site/lab');
+    run(project, COMMAND, 'copy', 'site/lab');
+    const copied = readdirSync(join(project, 'site/lab'));
+    for (const name of [
+      'index.html',
+      'frustum-lab.js',
+      'frustum-lab.wasm',
+      'frustum-lab.html',
+      'course.html',
+      'chunks',
+      'THIRD-PARTY-NOTICES.txt',
+    ]) {
+      assert.ok(copied.includes(name), name);
+    }
+  });
+
+  await t.test("its command leaves a site's own index.html alone", () => {
+    writeFileSync(join(project, 'site/index.html'), 'mine');
+    assert.throws(() => run(project, COMMAND, 'copy', 'site'), /index.html of its own/);
+    assert.equal(readFileSync(join(project, 'site/index.html'), 'utf8'), 'mine');
+  });
+
+  await t.test('its command explains bad arguments', () => {
+    assert.throws(() => run(project, COMMAND, 'copy'), /Usage/);
+    assert.throws(() => run(project, COMMAND, '--port', 'many'), /--port must be a number/);
+  });
+
+  await t.test('its declarations type the element', () => {
+    const use = `import 'frustum-lab';
+      const lab = document.querySelector('frustum-lab')!;
+      export const near: number = lab.volume('orthographic').near + lab.matrix('view')[0][0];
+      // @ts-expect-error There is no such kind.
+      lab.matrix('fisheye');`;
+    writeFileSync(join(project, 'use.ts'), use);
+    const tsc = join(ROOT, 'node_modules/.bin/tsc');
+    assert.equal(run(project, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'use.ts'), '');
+  });
+});
+
+test('installed from a git URL, the package builds itself and runs', () =>
+  whileServing(
+    install('from-git', `git+${pathToFileURL(freshRepository())}`),
+    servesThePlayground,
+  ));

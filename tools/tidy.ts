@@ -1,0 +1,69 @@
+// Runs clang-tidy on every C++ file. Most of its time goes on the standard library's headers, so
+// the files of a folder are checked as one translation unit. Usage: tidy.ts [part of a path]
+import { execFile } from 'node:child_process';
+import { availableParallelism } from 'node:os';
+import { dirname } from 'node:path';
+import { filesIn, fromRoot, readText, write } from './build/files.ts';
+
+const BUILD = process.env.FRUSTUM_LAB_WEB_BUILD ?? 'build/web';
+
+const run = (program: string, words: string[]): Promise<{ passed: boolean; output: string }> =>
+  new Promise((resolve) => {
+    execFile(program, words, { maxBuffer: 1 << 26 }, (error, stdout, stderr) => {
+      resolve({ passed: !error, output: stdout || stderr || (error?.message ?? '') });
+    });
+  });
+
+/** The include paths and definitions of the web build, for a native compiler. */
+async function compilerFlags(): Promise<string[]> {
+  const commands = readText(BUILD, 'compile_commands.json');
+  const flags = [...commands.matchAll(/ (-I|-isystem )(\\".*?\\"|\S+)/g)].map(
+    ([, flag = '', path = '']) => flag.trim() + path.replaceAll('\\"', ''),
+  );
+  const emscripten = (await run('em-config', ['CACHE'])).output.trim();
+  return [
+    '-std=c++20',
+    '-DIMGUI_USER_CONFIG="web/ui/imgui_config.hpp"',
+    `-idirafter${emscripten}/sysroot/include`,
+    ...new Set(flags),
+  ];
+}
+
+const flags = await compilerFlags();
+const [only = ''] = process.argv.slice(2);
+const folders = new Map<string, string[]>();
+for (const top of ['tests', 'web', 'core']) {
+  for (const file of filesIn(top, /\.cpp$/).map((file) => `${top}/${file}`)) {
+    if (file.includes(only))
+      folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), file]);
+  }
+}
+
+const queue = [...folders.values()];
+let units = 0;
+
+async function work(): Promise<void> {
+  for (let files; (files = queue.shift()); ) {
+    const unit = fromRoot(BUILD, `tidy/${units++}.cpp`);
+    write(unit, files.map((file) => `#include "${file}"  // NOLINT\n`).join(''));
+    const config = `--config-file=${fromRoot('.clang-tidy')}`;
+    const { passed, output } = await run('clang-tidy', ['--quiet', config, unit, '--', ...flags]);
+    if (passed) continue;
+    // Two files may give the same name to something private. They are then checked apart.
+    const clashing = files.filter((file) =>
+      new RegExp(`${file}:.*clang-diagnostic-error`).test(output),
+    );
+    if (files.length > 1 && output.includes('clang-diagnostic-error')) {
+      const apart = clashing.length % files.length > 0 ? clashing : files.slice(files.length / 2);
+      queue.push(
+        apart,
+        files.filter((file) => !apart.includes(file)),
+      );
+    } else {
+      console.error(output);
+      process.exitCode = 1;
+    }
+  }
+}
+
+await Promise.all(Array.from({ length: availableParallelism() }, work));

@@ -1,0 +1,30 @@
+// The Share dialog.
+import { openDialog } from '../dialog.ts';
+import { create } from '../dom.ts';
+import type { Feature, Lab } from '../lab.ts';
+import { Address } from './address.ts';
+import { downloadsSection } from './downloads.ts';
+import { embedSection } from './embed.ts';
+import { linkSection } from './link.ts';
+import styles from './share.css';
+
+const section = (title: string, content: Node[]): HTMLElement =>
+  create('section', {}, create('h3', {}, title), ...content);
+
+export function start(lab: Lab): Feature {
+  lab.addStyles(styles);
+  const address = new Address(lab.url(''));
+  return {
+    open() {
+      address.followers.length = 0;
+      const dialog = openDialog(
+        lab,
+        'Share',
+        section('Link', linkSection(lab, address)),
+        section('Save', downloadsSection(lab)),
+        section('Embed in a page', embedSection(lab, address)),
+      );
+      dialog.classList.add('share');
+    },
+  };
+}
