@@ -36,7 +36,9 @@ struct Anatomy {
   bool is_centred() const { return shift_x.may_be(0) && shift_y.may_be(0); }
   bool is_flat() const { return scale_x.value == 0 || scale_y.value == 0; }
   bool loses_depth() const {
-    return !is_oblique() && (kind == Kind::perspective ? depth_b : depth_a).may_be(0);
+    const Measure& slope = kind == Kind::perspective ? depth_b : depth_a;
+    // With a view, the error adds up the worst of many entries, and they do not all conspire.
+    return !is_oblique() && std::abs(slope.value) <= slope.error / (has_view ? 8 : 1);
   }
   // Whether x, y and forward are those of a camera in a mirrored world.
   bool is_mirrored() const { return glm::dot(glm::cross(forward, y_axis), x_axis) < 0; }

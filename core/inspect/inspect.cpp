@@ -18,6 +18,10 @@ struct Candidate {
   double score = 0;
 
   bool is_whole() const { return parts && readings.front().has_depth(); }
+  // Almost any sixteen numbers split into some view and a broken projection.
+  bool is_explained() const {
+    return is_whole() || (parts && (!parts->has_view || parts->overall_scale.may_be(1)));
+  }
 };
 
 Candidate consider(const Grid& grid, const std::optional<Convention>& known = {},
@@ -39,6 +43,8 @@ Candidate consider(const Grid& grid, const std::optional<Convention>& known = {}
   if (parts.has_view) score /= perspective ? 1000 : 10;
   if (parts.is_oblique()) score /= 1000;
   if (parts.is_skewed()) score /= 1000;
+  if (perspective && parts.forward.z < 0 && parts.scale_x.value < 0 && parts.scale_y.value > 0)
+    score /= 1000;
   if (!perspective) score *= 1000;
   return candidate;
 }
@@ -116,7 +122,7 @@ void diagnose(Inspection& result, const Candidate& candidate, double radians) {
     check_projection(result.findings, *parts, result.readings.front());
   } else {
     explain_other_matrix(result.findings, candidate);
-    if (parts && parts->has_view) result.readings.clear();
+    if (!candidate.is_explained()) result.readings.clear();
   }
 }
 
@@ -131,8 +137,7 @@ void inspect_sixteen(Inspection& result, const Grid& grid) {
   if (refuse_not_finite(result, grid)) return;
   const Candidate as_rows = consider(grid);
   const Candidate as_columns = consider(transposed(grid));
-  const bool turn = as_columns.score > 10 * as_rows.score &&
-                    (as_columns.is_whole() || !as_columns.parts->has_view);
+  const bool turn = as_columns.score > 10 * as_rows.score && as_columns.is_explained();
   diagnose(result, turn ? as_columns : as_rows, 0);
   if (!turn) return;
   report(result.findings, "transposed", Severity::remark,

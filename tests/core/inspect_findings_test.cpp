@@ -107,6 +107,12 @@ TEST_CASE("With near = 0 the matrix is singular, and its angles can still be rea
   CHECK_FALSE(first_reading(text).has_depth());
 }
 
+TEST_CASE("With a view folded in, near = 0 is singular and a small near is not") {
+  const Mat4 view = look_at({.eye = {5, 5, 2.5}});
+  CHECK(faults_of(printed(multiply(from_radians(1, 1.5, 0), view))) == Codes{"singular"});
+  CHECK(faults_of(printed(multiply(from_radians(1, 1.5, 0.01), view), "%.3f")) == Codes{});
+}
+
 TEST_CASE("Each spelling of infinity and NaN is an entry, and its place names the cause") {
   const std::string bad = GENERATE("nan", "-nan(ind)", "NaN", "-inf", "Infinity", "∞", "1.#INF00",
                                    "-1.#IND", "null", "#DIV/0!");
