@@ -13,7 +13,7 @@ format_sources() {
 
 check_lint() {
   cpp_files | xargs -0 clang-format --dry-run --Werror
-  shellcheck -x run .ci/run tools/*.sh
+  shellcheck --external-sources --check-sourced run .ci/run
   prettier --log-level warn --check .
   tsc
   eslint --max-warnings 0 .

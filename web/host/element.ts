@@ -6,7 +6,7 @@ import { Launch } from './launch.ts';
 import { Shell } from './shell.ts';
 
 /** Lists, typed arrays and rows of a matrix all become numbers joined by commas. */
-const asText = (value: unknown): string => String(value ?? '');
+const asText = (value?: { toString(): string }): string => String(value ?? '');
 
 export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   static observedAttributes = ['params'];

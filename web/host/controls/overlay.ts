@@ -27,8 +27,15 @@ function place({ style }: HTMLElement, control: Control, origin?: Rect): void {
 
 export class Overlay {
   #widgets = new Map<string, Widget>();
+  #focused?: string;
 
-  constructor(private readonly lab: Lab) {}
+  constructor(private readonly lab: Lab) {
+    // Later, because a node that is being removed loses the focus in the midst of an update.
+    const follow = (): void => queueMicrotask(() => this.#followFocus());
+    for (const type of ['focusin', 'focusout', 'keyup']) {
+      lab.shell.overlay.addEventListener(type, follow, { signal: lab.signal });
+    }
+  }
 
   update(controls: Control[]): void {
     const { overlay, surface, shadow } = this.lab.shell;
@@ -65,6 +72,17 @@ export class Overlay {
     arrange(overlay, nodes);
     // The focused control has gone. The keyboard should not fall back to the top of the page.
     if (hadFocus && !shadow.activeElement) surface.focus({ preventScroll: true });
+    if (hadFocus) queueMicrotask(() => this.#followFocus());
+  }
+
+  /** The pointer lights things up by hovering, so only the keyboard's focus is passed on. */
+  #followFocus(): void {
+    const node = this.lab.shell.overlay.querySelector(':focus-visible');
+    const before = this.#focused;
+    this.#focused = node?.closest<HTMLElement>('.control')?.dataset.id;
+    if (before === this.#focused) return;
+    if (before) this.lab.act(before, 'blur');
+    if (this.#focused) this.lab.act(this.#focused, 'focus');
   }
 }
 

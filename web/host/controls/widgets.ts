@@ -110,11 +110,5 @@ export function createWidget(lab: Lab, { id, role }: Control): Widget {
   const { node } = widget;
   node.classList.add('control', role);
   node.dataset.id = id;
-  // The pointer lights things up by hovering, so only the keyboard's focus is passed on.
-  node.addEventListener('focusin', ({ target }) => {
-    if ((target as Element).matches(':focus-visible')) act('focus');
-  });
-  // A node that is being removed loses the focus in the midst of an update.
-  node.addEventListener('focusout', () => queueMicrotask(() => act('blur')));
   return widget;
 }
