@@ -33,11 +33,11 @@ constexpr const char* kNoReversed = "{} has no call for this frustum with revers
 constexpr const char* kNoYDown = "{} has no call for this frustum with y down.";
 constexpr const char* kSixPlanes = "$l, $r, $b, $t, $n, $f";
 
-Call none(const char* obstacle) { return {.obstacle = obstacle}; }
+LibraryCall none(const char* obstacle) { return {.obstacle = obstacle}; }
 
 // A function that knows neither y down nor reversed depth. `flip` is a statement that negates the y
 // scale, which is all of the second row when the frustum is centred.
-Call plain(const Need& need, const std::string& pattern, const char* flip = nullptr) {
+LibraryCall plain(const Need& need, const std::string& pattern, const char* flip = nullptr) {
   if (need.infinite) return none(kNoInfinite);
   // A window lies on the plane that is passed as near, so swapping would change the angle.
   if (need.window && need.reversed) return none(kNoReversed);
@@ -49,12 +49,12 @@ Call plain(const Need& need, const std::string& pattern, const char* flip = null
 }
 
 // The same, for a function that deals with the far plane and the direction of depth by itself.
-Call with_own_depth(Need need, const std::string& pattern, const char* flip = nullptr) {
+LibraryCall with_own_depth(Need need, const std::string& pattern, const char* flip = nullptr) {
   need.infinite = need.reversed = false;
   return plain(need, pattern, flip);
 }
 
-Call opengl(const Need& need) {
+LibraryCall opengl(const Need& need) {
   if (need.left_handed) return none(kNoLeftHanded);
   if (need.zero_to_one) return none(kNoZeroToOne);
   return plain(need,
@@ -65,7 +65,7 @@ Call opengl(const Need& need) {
 }
 
 // Always the suffixed names: the others change their meaning with GLM_FORCE_ macros.
-Call glm_call(const Need& need) {
+LibraryCall glm_call(const Need& need) {
   constexpr const char* kFlip = "projection[1][1] *= -1.0f;";
   const char* hand = need.left_handed ? "LH" : "RH";
   if (need.window && need.left_handed && !need.volume.is_symmetric()) {
@@ -87,7 +87,7 @@ Call glm_call(const Need& need) {
       kFlip);
 }
 
-Call directxmath(const Need& need) {
+LibraryCall directxmath(const Need& need) {
   if (!need.zero_to_one) return none(kNoMinusOne);
   const Volume& volume = need.volume;
   const double across = need.lens ? 1 : std::min(volume.width(), volume.height());
@@ -102,7 +102,7 @@ Call directxmath(const Need& need) {
                "projection.r[1] = XMVectorNegate(projection.r[1]);");
 }
 
-Call three(const Need& need) {
+LibraryCall three(const Need& need) {
   if (need.left_handed) return none(kNoLeftHanded);
   if (need.infinite) return none("{} gives NaN for an infinite far plane.");
   constexpr const char* kOrder = "// three.js takes top before bottom.\n";
@@ -127,7 +127,7 @@ Call three(const Need& need) {
 constexpr const char* kJsLens = "$v * Math.PI / 180, $a, $n, $f";
 constexpr const char* kJsFlip = "projection[5] *= -1;";
 
-Call gl_matrix(const Need& need) {
+LibraryCall gl_matrix(const Need& need) {
   if (need.left_handed) return none(kNoLeftHanded);
   if (need.window && need.zero_to_one) return none("{} has no frustum for depth 0..1.");
   const std::string pattern =
@@ -138,7 +138,7 @@ Call gl_matrix(const Need& need) {
                                      : plain(need, pattern, kJsFlip);
 }
 
-Call wgpu_matrix(const Need& need) {
+LibraryCall wgpu_matrix(const Need& need) {
   if (need.left_handed) return none(kNoLeftHanded);
   if (!need.zero_to_one) return none(kNoMinusOne);
   const bool reverse_z = need.reversed && need.arguments != Arguments::box;
@@ -148,7 +148,7 @@ Call wgpu_matrix(const Need& need) {
   return need.lens || reverse_z ? with_own_depth(need, pattern, kJsFlip) : plain(need, pattern);
 }
 
-Call glam(Need need) {
+LibraryCall glam(Need need) {
   const bool vulkan = need.zero_to_one && need.y_down;
   if (need.window && need.left_handed && !need.volume.is_symmetric()) {
     return none("In version 0.33, {}'s left-handed frustum shifts the window the wrong way.");
@@ -170,7 +170,7 @@ Call glam(Need need) {
   return endless ? with_own_depth(need, pattern) : plain(need, pattern);
 }
 
-Call unity(const Need& need) {
+LibraryCall unity(const Need& need) {
   if (need.left_handed || need.zero_to_one) {
     return none("{}'s calls give OpenGL's convention, and so must Camera.projectionMatrix.");
   }
@@ -183,7 +183,7 @@ Call unity(const Need& need) {
 
 }  // namespace
 
-Call find_call(Library library, Arguments arguments, const CodeRequest& request) {
+LibraryCall find_call(Library library, Arguments arguments, const CodeRequest& request) {
   const Convention& convention = request.convention;
   if (convention.axes == Axes::rh_forward) {
     return none("{} has no call for a right-handed camera that looks down +z.");

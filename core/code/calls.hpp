@@ -9,7 +9,7 @@ namespace frustum {
 enum class Arguments : std::uint8_t { lens, window, box };
 
 // A call to fill in, or the reason why there is none.
-struct Call {
+struct LibraryCall {
   // $l $r $b $t $n $f are the planes, $v is fovy in degrees, and $a the aspect.
   std::string pattern;
   const char* obstacle = nullptr;
@@ -18,6 +18,6 @@ struct Call {
   bool swaps_depth = false;
 };
 
-Call find_call(Library library, Arguments arguments, const CodeRequest& request);
+LibraryCall find_call(Library library, Arguments arguments, const CodeRequest& request);
 
 }  // namespace frustum

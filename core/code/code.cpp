@@ -23,17 +23,19 @@ std::string describe(const Convention& convention) {
 }
 
 // The arguments that the user chose come first. A centred frustum can be said either way.
-Call best_call(Library library, const CodeRequest& request) {
+LibraryCall best_call(Library library, const CodeRequest& request) {
   if (request.literal)
     return {.obstacle = "This matrix was given as numbers, so no call builds it."};
   if (request.kind == Kind::orthographic) return find_call(library, Arguments::box, request);
-  Call first = find_call(library, request.lens ? Arguments::lens : Arguments::window, request);
+  LibraryCall first =
+      find_call(library, request.lens ? Arguments::lens : Arguments::window, request);
   if (first.obstacle == nullptr || !request.volume.is_symmetric()) return first;
-  Call second = find_call(library, request.lens ? Arguments::window : Arguments::lens, request);
+  LibraryCall second =
+      find_call(library, request.lens ? Arguments::window : Arguments::lens, request);
   return second.obstacle == nullptr ? second : first;
 }
 
-std::string fill_in(const Call& call, const CodeRequest& request, NumberStyle style) {
+std::string fill_in(const LibraryCall& call, const CodeRequest& request, NumberStyle style) {
   const Lens lens = request.lens ? *request.lens : lens_of(request.volume);
   Volume volume = request.volume;
   if (call.swaps_y) std::swap(volume.bottom, volume.top);
@@ -75,7 +77,7 @@ std::string write_code(Library library, const CodeRequest& request) {
   if (!request.literal) comment(describe(request.convention));
 
   if (library <= Library::unity) {
-    const Call call = best_call(library, request);
+    const LibraryCall call = best_call(library, request);
     if (call.obstacle == nullptr) {
       if (call.swaps_y) comment("Bottom and top change places, which turns y down.");
       if (call.swaps_depth) comment("Near and far change places, which reverses depth.");

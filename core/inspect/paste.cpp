@@ -168,8 +168,8 @@ Grid measure(const Scan& scan) {
 
 std::string normalise_paste(std::string_view text) {
   std::string plain = to_lower(plain_characters(text));
-  // Full-width forms, U+FF01 to U+FF3F, stand 0xFEE0 above their ASCII twins.
-  for (char c = '!'; c <= '?'; ++c) {
+  // Full-width forms, U+FF01 to U+FF1F, stand 0xFEE0 above their ASCII twins.
+  for (char c = '!'; c <= '?' && plain.find("\xEF\xBC") != std::string::npos; ++c) {
     plain = replace_all(plain, std::string{'\xEF', '\xBC', static_cast<char>(0x60 + c)}, {&c, 1});
   }
   constexpr std::array<std::array<const char*, 2>, 9> kSpellings = {{{"\uFE63", "-"},

@@ -1,4 +1,5 @@
 // From sixteen numbers back to the volume, the convention and the camera.
+#include "core/inspect/adoption.hpp"
 #include "core/state/derived.hpp"
 #include "tests/core/inspect_support.hpp"
 #include "tests/core/states.hpp"
@@ -167,6 +168,24 @@ TEST_CASE("An orthographic view-projection, as for a shadow map, gives the same 
                  IsClose(product, 1e-6));
     }
   }
+}
+
+TEST_CASE("Adopting a reading is one edit, which keeps the camera, the panes and locked values") {
+  const std::string link =
+      first_reading("XMMatrixPerspectiveOffCenterLH(-1, 3, -1, 2, 1, 11)").link;
+  Session session;
+  session.load("fovy=50&eye=1,2,6&show=world&reversed=1");
+  const State before = session.state();
+  CHECK_FALSE(adopt_reading(session, link));
+  CHECK(session.state() ==
+        state_from(
+            "left=-1&right=3&bottom=-1&top=2&near=1&far=11&eye=1,2,6&show=world&api=direct3d"));
+  session.undo();
+  CHECK(session.state() == before);
+
+  session.load("far=20&lock=far");
+  CHECK_THAT(adopt_reading(session, link).value().message, ContainsSubstring("locked"));
+  CHECK(session.state().frustum == Volume{-1, 3, -1, 2, 1, 20});
 }
 
 TEST_CASE("Intrinsics ask for the image size, and then convert") {
