@@ -127,9 +127,11 @@ PlaneDrag::PlaneDrag(State start, const Stage& stage, const Grip& grip)
       travel_(stage.travel_of(grip)),
       shown_(grip.plane == Plane::z_far ? grip.distance : stage.volume[grip.plane]) {
   // A line of travel that points at the viewer is a dot. It is given a length to be dragged along.
-  const double unforeshortened =
-      glm::length(Vec3(row_of(stage.screen_from_eye, 0))) * glm::length(direction_of(stage, grip));
-  const double foreshortening = glm::length(travel_) / unforeshortened;
+  const Vec3 rightward(row_of(stage.screen_from_eye, 0));
+  const Vec3 sight = glm::normalize(glm::cross(rightward, Vec3(row_of(stage.screen_from_eye, 1))));
+  const Vec3 direction = direction_of(stage, grip);
+  const double unforeshortened = glm::length(rightward) * glm::length(direction);
+  const double foreshortening = glm::length(glm::cross(sight, glm::normalize(direction)));
   if (foreshortening < 0.1) {
     const Vec2 way = foreshortening < 0.01 ? Vec2(0.6, -0.8) : glm::normalize(travel_);
     travel_ = way * (0.5 * unforeshortened);

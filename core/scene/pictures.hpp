@@ -10,6 +10,8 @@ namespace frustum {
 
 // The first two are in the order of Kind.
 enum class Texture : std::uint8_t { perspective, orthographic, world, glyphs };
+// Added to a Texture that is drawn smaller than it was made.
+inline constexpr int kReduced = 4;
 
 struct Backdrop {
   // In the device's pixels.

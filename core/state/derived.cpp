@@ -15,6 +15,13 @@ Convention convention_of(const State& state) {
   return convention;
 }
 
+State with_api(State state, Api api) {
+  state.api = api;
+  state.axes.reset();
+  state.depth.reset();
+  return state;
+}
+
 double match_distance(const State& state) { return state.match.value_or(state.camera.distance()); }
 
 Volume volume_of(const State& state, Kind kind) {

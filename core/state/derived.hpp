@@ -10,6 +10,9 @@ namespace frustum {
 // The API's convention, with the state's overrides.
 Convention convention_of(const State& state);
 
+// Takes the API's convention whole, dropping the overrides.
+State with_api(State state, Api api);
+
 // The distance at which a following box has the frustum's cross-section.
 double match_distance(const State& state);
 

@@ -32,8 +32,8 @@ const inUse = charactersInUse();
 const fonts = Object.entries({
   kFontText: await subset('inter-ui/web/Inter-Regular.woff2', ASCII + inUse),
   kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', ASCII),
-  kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ASCII.replace(/[^a-z]/gi, '')),
-  kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', ASCII + '−·⋅×∞≤≥′°→'),
+  kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ASCII.replace(/[^a-z]/gi, '') + 'θ'),
+  kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', ASCII + '−·⋅×÷∞≤≥′°→'),
 });
 const kept = new Set(fonts.flatMap(([, font]) => font.characters));
 const extra = [...kept].filter((character) => !ASCII.includes(character)).sort();

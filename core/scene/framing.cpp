@@ -1,0 +1,143 @@
+#include "core/scene/framing.hpp"
+
+#include <cmath>
+
+#include <glm/common.hpp>
+
+#include "core/projection/morph.hpp"
+#include "core/scene/scene.hpp"
+#include "core/state/derived.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr Vec2 kDefaultAngles{52, 27};
+
+void add_corners(std::vector<Vec3>& points, const Faces& faces, const Mat4& matrix) {
+  for (const Polygon& face : faces) {
+    for (const Vec4& corner : transformed(matrix, face)) {
+      if (corner.w > 0) points.push_back(Vec3(corner) / corner.w);
+    }
+  }
+}
+
+Observer fitted(Observer observer, const State& state, bool whole) {
+  std::vector<Vec3> points{state.camera.eye};
+  const Kind kind = state.selected;
+  const double z_far = volume_of(state, kind).z_far;
+  const bool to_far = whole && std::isfinite(z_far);
+  add_corners(points, faces_in_world(state, kind, to_far ? z_far : framed_reach(state, kind)),
+              Mat4(1));
+  const Scene& scene = scene_of(state.scene);
+  for (const Bounds& object : std::span(scene.objects).first(whole ? scene.objects.size() : 1)) {
+    for (int i = 0; i < 8; ++i) points.push_back(object.corner(i));
+  }
+  observer.frame(points);
+  return observer;
+}
+
+// Sets the directions that the angles start from. Nothing changes if they do not make a frame.
+void stand(Observer& observer, const Vec3& back, const Vec3& up) {
+  const Vec3 right = glm::cross(up, back);
+  if (glm::length(right) < 1e-6) return;
+  observer.up = glm::normalize(up);
+  observer.back = glm::normalize(glm::cross(right, observer.up));
+}
+
+Vec3 true_up(const Camera& camera) { return glm::cross(camera.right(), camera.forward()); }
+
+}  // namespace
+
+double framed_reach(const State& state, Kind kind) {
+  const Volume volume = volume_of(state, kind);
+  const double enough = 2 * std::max(state.camera.distance(), std::abs(volume.z_near));
+  if (uses_given_matrix(state, kind)) return 2 * state.camera.distance();
+  return volume.z_far <= 3 * enough ? std::max(volume.z_far, enough) : enough;
+}
+
+Faces faces_in_world(const State& state, Kind kind, double reach) {
+  const bool given = uses_given_matrix(state, kind);
+  Faces faces = given ? kept_faces(pipeline_of(state, kind), reach)
+                      : faces_of(kind, volume_of(state, kind), reach);
+  const Mat4 world_from_eye =
+      inverse_look_at(state.camera, given ? convention_of(state).axes : Axes::rh);
+  for (Polygon& face : faces) face = transformed(world_from_eye, face);
+  return faces;
+}
+
+Mat4 morph_of(const State& state) {
+  const Kind kind = state.selected;
+  if (uses_given_matrix(state, kind)) return blend(Mat4(1), *state.matrix, state.morph);
+  return morph_matrix(kind, volume_of(state, kind), convention_of(state), state.morph);
+}
+
+Mat4 morphed_from_world(const State& state) {
+  const Axes axes = convention_of(state).axes;
+  return multiply(inverse_look_at(state.camera, axes),
+                  multiply(morph_of(state), look_at(state.camera, axes)));
+}
+
+void Framing::reset(const State& state) {
+  orbit_ = state.orbit;
+  observer_ = {.angles = orbit_.value_or(kDefaultAngles)};
+  stand(observer_, -state.camera.forward(), orbit_ ? true_up(state.camera) : Vec3(0, 1, 0));
+  frame(state, false);
+}
+
+void Framing::frame(const State& state, bool whole) {
+  whole_ = whole;
+  aimed_by_hand_ = false;
+  morph_zoom_ = 1;
+  observer_ = fitted(observer_, state, whole);
+}
+
+void Framing::follow(const State& state, bool in_gesture) {
+  if (state.orbit != orbit_) return reset(state);
+  if (aimed_by_hand_) return;
+  const Observer ideal = fitted(observer_, state, whole_);
+  const Vec2 shift(Vec4(ideal.centre - observer_.centre, 0) * observer_.axes());
+  const Vec2 least = glm::min(-observer_.half, shift - ideal.half);
+  const Vec2 greatest = glm::max(observer_.half, shift + ideal.half);
+  const Vec2 needed = (greatest - least) / 2.0;
+  if (in_gesture) {
+    observer_.centre += Vec3(transform(observer_.axes(), Vec4((least + greatest) / 2.0, 0, 0)));
+    observer_.half = needed;
+    return;
+  }
+  const bool spills = needed.x > 1.02 * observer_.half.x || needed.y > 1.02 * observer_.half.y;
+  if (spills || glm::length(ideal.half) < 0.55 * glm::length(observer_.half)) observer_ = ideal;
+}
+
+void Framing::pan(const State& state, const Rect& screen, const Vec2& pixels) {
+  if (state.morph > 0) return;
+  aimed_by_hand_ = true;
+  observer_.pan(screen, pixels);
+}
+
+void Framing::zoom(const State& state, const Rect& screen, const Vec2& pointer, double factor) {
+  if (state.morph > 0) {
+    morph_zoom_ = std::clamp(morph_zoom_ * factor, 0.1, 100.0);
+    return;
+  }
+  aimed_by_hand_ = true;
+  observer_.zoom(screen, pointer, factor);
+}
+
+Observer Framing::observer(const State& state) const {
+  if (state.morph == 0) return observer_;
+  // The cube is made along the camera's axes, so the observer leans over to stand it upright.
+  const double arrived = glm::smoothstep(0.0, 0.25, state.morph);
+  Observer moved = observer_;
+  const Vec3 up = glm::mix(observer_.up, true_up(state.camera), arrived);
+  stand(moved, observer_.back, up);
+
+  std::vector<Vec3> points;
+  add_corners(points, faces_in_world(state, state.selected, framed_reach(state, state.selected)),
+              morphed_from_world(state));
+  moved.frame(points);
+  moved.centre = glm::mix(observer_.centre, moved.centre, arrived);
+  moved.half = glm::mix(observer_.half, moved.half * (1.08 / morph_zoom_), arrived);
+  return moved;
+}
+
+}  // namespace frustum

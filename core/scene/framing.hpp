@@ -1,0 +1,45 @@
+// Keeps the world view pointed at what matters, and leaves it alone once the reader has aimed it.
+#pragma once
+
+#include "core/scene/faces.hpp"
+#include "core/scene/observer.hpp"
+#include "core/state/state.hpp"
+
+namespace frustum {
+
+// The distance beyond which a volume is left to run off the screen.
+double framed_reach(const State& state, Kind kind);
+
+// The faces of what this view keeps, in the world.
+Faces faces_in_world(const State& state, Kind kind, double reach);
+
+// The matrix of the morph's present moment, acting on eye space.
+Mat4 morph_of(const State& state);
+// The same, acting on the world.
+Mat4 morphed_from_world(const State& state);
+
+class Framing {
+ public:
+  // Back to the direction that the state asks for.
+  void reset(const State& state);
+  // With `whole`, out to the far plane however far it is.
+  void frame(const State& state, bool whole);
+  // After a change. In mid-gesture the view only widens, so that the change itself can be seen.
+  void follow(const State& state, bool in_gesture);
+
+  void orbit(const Vec2& pixels) { observer_.orbit(pixels); }
+  void pan(const State& state, const Rect& screen, const Vec2& pixels);
+  void zoom(const State& state, const Rect& screen, const Vec2& pointer, double factor);
+
+  // During the morph it moves in on the shrinking volume.
+  Observer observer(const State& state) const;
+
+ private:
+  Observer observer_;
+  std::optional<Vec2> orbit_;
+  bool aimed_by_hand_ = false;
+  bool whole_ = false;
+  double morph_zoom_ = 1;
+};
+
+}  // namespace frustum

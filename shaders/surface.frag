@@ -1,0 +1,26 @@
+// The colour of a surface of the scene. Both the camera's shader and the world's start with this.
+uniform bool u_is_floor;
+uniform vec4 u_tiles[2];
+// The floor's corner, and 1 over its size.
+uniform vec4 u_floor;
+uniform sampler2D u_shadows;
+
+// Unit squares, averaged over the pixel so that distant ones fade and do not shimmer.
+float checks(vec2 at) {
+  vec2 width = fwidth(at) + 1e-4;
+  vec2 before = abs(fract((at - 0.5 * width) * 0.5) - 0.5);
+  vec2 after = abs(fract((at + 0.5 * width) * 0.5) - 0.5);
+  vec2 wave = 2.0 * (before - after) / width;
+  return 0.5 - 0.5 * wave.x * wave.y;
+}
+
+vec3 surface(vec3 color, vec2 pattern) {
+  if (u_is_floor) {
+    float shadow = textureLod(u_shadows, (pattern - u_floor.xy) * u_floor.zw, 0.0).r;
+    return mix(u_tiles[0].rgb, u_tiles[1].rgb, checks(pattern)) * (1.0 - 0.34 * shadow);
+  }
+  // A fine darker line along a face's edges, left off faces too small to carry it.
+  vec2 width = fwidth(pattern) + 1e-6;
+  vec2 edge = clamp(1.3 - (1.0 - abs(pattern)) / width, 0.0, 1.0) * clamp(1.0 - 4.0 * width, 0.0, 1.0);
+  return color * (1.0 - 0.2 * max(edge.x, edge.y));
+}

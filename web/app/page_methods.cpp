@@ -1,0 +1,121 @@
+// The methods about what is on the screen.
+#include "core/state/summary.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/strings.hpp"
+#include "web/app/app.hpp"
+#include "web/app/methods.hpp"
+#include "web/app/problems.hpp"
+#include "web/ui/layout.hpp"
+#include "web/ui/panes.hpp"
+#include "web/ui/tabs/tabs.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr std::array<std::string_view, 3> kViewNames = {"perspective", "orthographic", "world"};
+
+Json layout(Call& /*call*/) {
+  const PassResult& page = the_app().lay_out_page();
+  const double zoom = the_app().zoom();
+  Json views = Json::object(), handles = Json::object();
+  for (const int i : {2, 0, 1}) {
+    if (!page.views[i].is_empty()) views.set(kViewNames[i], rect_as_json(page.views[i], zoom));
+  }
+  for (int i = 0; i < 6; ++i) {
+    if (const auto& at = page.handles[i])
+      handles.set(kPlaneNames[i], Json::object().set("x", at->x * zoom).set("y", at->y * zoom));
+  }
+  return Json::object().set("views", views).set("handles", handles);
+}
+
+Json environment(Call& call) {
+  const auto holds = [facts = call.arguments()](std::string_view fact) {
+    return std::find(facts.begin(), facts.end(), fact) != facts.end();
+  };
+  the_app().set_environment(
+      {holds("dark"), holds("reduced-motion"), holds("embedded"), holds("coarse-pointer")});
+  return {};
+}
+
+Json heights(Call& call) {
+  const Workbench& bench = the_app().bench;
+  const Layout fitted = lay_out(bench.state(), {parse_decimal(call.text(0)).value_or(1), 0},
+                                bench.environment.embedded);
+  return Json::object().set("least", fitted.least_height).set("natural", fitted.natural_height);
+}
+
+Json report(Call& /*call*/) {
+  Workbench& bench = the_app().bench;
+  Json controls = Json::array();
+  the_app().lay_out_page(&controls);
+  const std::optional<State> before = std::exchange(bench.reported, bench.state());
+  return Json::object()
+      .set("controls", controls)
+      .set("problems", problems_as_json(std::exchange(bench.problems, {})))
+      .set("summary", before ? describe_change(*before, bench.state()) : "")
+      .set("dark", is_dark(bench));
+}
+
+Json control(Call& call) {
+  return the_app().act(
+      {std::string(call.text(0)), std::string(call.text(1)), std::string(call.text(2))});
+}
+
+Json picture(Call& call) {
+  constexpr std::array<App::Subject, 3> kSubjects = {
+      [](Ui& ui, const Rect& rect) { draw_camera_view(ui, rect, Kind::perspective); },
+      [](Ui& ui, const Rect& rect) { draw_camera_view(ui, rect, Kind::orthographic); },
+      draw_world_view};
+  const auto index =
+      std::find(kViewNames.begin(), kViewNames.end(), call.text(0)) - kViewNames.begin();
+  if (index == 3) return call.fail("the views are world, perspective and orthographic");
+  return the_app().draw_alone(kSubjects[index])
+             ? Json()
+             : call.fail("there is no WebGL2 context to draw with");
+}
+
+Json svg(Call& call) {
+  constexpr std::array<std::string_view, 3> kFigures = {"frustum", "top", "side"};
+  constexpr std::array<App::Subject, 3> kSubjects = {
+      draw_world_view, [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(10, 10), 0); },
+      [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(10, 10), 1); }};
+  const auto index = std::find(kFigures.begin(), kFigures.end(), call.text(0)) - kFigures.begin();
+  if (index == 3) return call.fail("the figures are frustum, top and side");
+  return fill(
+      R"(<svg xmlns="http://www.w3.org/2000/svg" width="640" height="400" viewBox="0 0 640 400">)"
+      "\n<title>{}</title>\n<rect width=\"640\" height=\"400\" fill=\"white\"/>\n{}</svg>\n",
+      {index == 0 ? "A camera's view volume" : "Similar triangles in a view volume",
+       the_app().draw_as_svg(kSubjects[index], {640, 400})});
+}
+
+Json fonts(Call& /*call*/) {
+  Json places = Json::object();
+  constexpr std::array kNames = {"text", "strong", "italic", "roman"};
+  for (int i = 0; i < 4; ++i) {
+    const std::span<const unsigned char> file = font_file(static_cast<Typeface>(i));
+    places.set(
+        kNames[i],
+        Json::object()
+            .set("address", static_cast<double>(reinterpret_cast<std::uintptr_t>(file.data())))
+            .set("bytes", static_cast<double>(file.size())));
+  }
+  return places;
+}
+
+constexpr auto kMethods = std::to_array<Method>({
+    {"layout", layout},
+    {"environment", environment},
+    {"heights", heights},
+    {"report", report},
+    {"control", control},
+    {"cancel", [](Call&) -> Json { return the_app().cancel_drag(); }},
+    {"picture", picture},
+    {"svg", svg},
+    {"fonts", fonts},
+});
+
+}  // namespace
+
+std::span<const Method> page_methods() { return kMethods; }
+
+}  // namespace frustum

@@ -1,0 +1,120 @@
+// The methods that read and change the state. None needs anything to have been drawn.
+#include "core/state/link.hpp"
+#include "core/state/values.hpp"
+#include "core/text/strings.hpp"
+#include "web/app/app.hpp"
+#include "web/app/methods.hpp"
+#include "web/app/problems.hpp"
+
+namespace frustum {
+namespace {
+
+const State& state() { return the_app().bench.state(); }
+
+Json outcome(std::span<const Problem> problems) {
+  return Json::object().set("problems", problems_as_json(problems));
+}
+
+std::vector<Assignment> assignments_of(const Call& call) {
+  std::vector<Assignment> assignments;
+  for (const std::string_view argument : call.arguments()) {
+    const std::size_t equals = argument.find('=');
+    assignments.push_back({std::string(argument.substr(0, equals))});
+    if (equals != std::string_view::npos) assignments.back().text = argument.substr(equals + 1);
+  }
+  return assignments;
+}
+
+Json set(Call& call) {
+  the_app().finish_gesture();
+  return outcome(the_app().bench.session.set(assignments_of(call)));
+}
+
+Json get(Call& /*call*/) {
+  Json values = Json::object().set("v", kLinkVersion);
+  for (const Parameter& parameter : parameters()) {
+    const Value value = parameter.get(state());
+    if (!value.is_absent()) values.set(parameter.key, value_as_json(parameter, value));
+  }
+  return values;
+}
+
+Json volume(Call& call) {
+  const Volume numbers = volume_of(state(), call.kind(0));
+  Json planes = Json::object();
+  for (const Plane plane : kPlanes) planes.set(kPlaneNames[index_of(plane)], numbers[plane]);
+  return planes;
+}
+
+Json matrix(Call& call) {
+  if (call.text(0) == "view") return pipeline_of(state(), Kind::perspective).eye_from_world;
+  return pipeline_of(state(), call.kind(0)).clip_from_eye;
+}
+
+Json trace_point(Call& call) {
+  const Trace traced = trace(pipeline_of(state(), call.kind(1)), call.point(0, "the point", true));
+  return Json::object()
+      .set("eye", traced.eye)
+      .set("clip", traced.clip)
+      .set("ndc", traced.ndc)
+      .set("window", traced.window)
+      .set("inside", traced.inside);
+}
+
+Json unproject_pixel(Call& call) {
+  const Pipeline pipeline = pipeline_of(state(), call.kind(1));
+  if (const auto world = unproject(pipeline, call.point(0, "the window coordinates", false)))
+    return *world;
+  return call.fail(pipeline.eye_from_clip ? "the point at that depth is at infinity"
+                                          : "the matrix is singular, so it cannot be undone");
+}
+
+Json describe_parameters(Call& /*call*/) {
+  Json rows = Json::array();
+  for (const Parameter& parameter : parameters()) {
+    Json choices = Json::array();
+    for (const std::string_view choice : choices_of(parameter)) choices.push(choice);
+    rows.push(Json::object()
+                  .set("key", parameter.key)
+                  .set("label", parameter.label)
+                  .set("type", kTypeNames[index_of(parameter.type)])
+                  .set("presentation", parameter.role == Role::presentation)
+                  .set("count", parameter.count)
+                  .set("least", parameter.least)
+                  .set("greatest", parameter.greatest)
+                  .set("choices", choices)
+                  .set("default", value_as_json(parameter, parameter.get({}))));
+  }
+  return rows;
+}
+
+template <void (Session::*Travel)()>
+Json travel(Call& /*call*/) {
+  the_app().finish_gesture();
+  (the_app().bench.session.*Travel)();
+  return {};
+}
+
+constexpr auto kMethods = std::to_array<Method>({
+    {"load", [](Call& call) { return outcome(the_app().load(call.text(0))); }},
+    {"set", set},
+    {"get", get},
+    {"link", [](Call&) -> Json { return write_link(state()); }},
+    {"linkWith",
+     [](Call& call) -> Json {
+       return write_link(apply_assignments(state(), assignments_of(call)).state);
+     }},
+    {"volume", volume},
+    {"matrix", matrix},
+    {"trace", trace_point},
+    {"unproject", unproject_pixel},
+    {"parameters", describe_parameters},
+    {"undo", travel<&Session::undo>},
+    {"redo", travel<&Session::redo>},
+});
+
+}  // namespace
+
+std::span<const Method> state_methods() { return kMethods; }
+
+}  // namespace frustum

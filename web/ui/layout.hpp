@@ -1,0 +1,31 @@
+// Where each pane goes. Wide, the world and its controls stand beside the cameras; narrow, all
+// stack.
+#pragma once
+
+#include "core/math/rect.hpp"
+#include "core/state/state.hpp"
+
+namespace frustum {
+
+// A pane that is not shown has an empty rectangle.
+struct Layout {
+  Rect toolbar;
+  Rect world;
+  Rect controls;
+  // By Kind.
+  std::array<Rect, 2> cameras;
+  std::array<Rect, 2> matrices;
+  Rect tabs;
+  Rect footer;
+  double least_height = 0;
+  double natural_height = 0;
+};
+
+Layout lay_out(const State& state, const Vec2& size, bool with_footer);
+
+// Below these widths a pane arranges itself in more rows, and is given the height for them.
+inline constexpr double kOneRowToolbar = 800;
+inline constexpr double kWideControls = 400;
+inline constexpr double kWideTabs = 700;
+
+}  // namespace frustum

@@ -1,0 +1,76 @@
+#include "web/ui/marks.hpp"
+
+#include <cmath>
+
+#include "core/math/rounding.hpp"
+#include "core/scene/camera_moves.hpp"
+#include "core/scene/plane_moves.hpp"
+#include "core/text/strings.hpp"
+
+namespace frustum {
+
+void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit, double radius) {
+  const Color color = ui.colors.of(plane);
+  if (lit) ui.painter.disc(position, radius + 6, faded(color, 0.25));
+  ui.painter.disc(position, radius + 1.5, ui.colors.pane);
+  ui.painter.disc(position, radius, color);
+  const std::string_view letter = kPlaneNames[index_of(plane)].substr(0, 1);
+  const Font font{Typeface::strong, 13};
+  const bool is_short = letter == "n" || letter == "r";
+  ui.painter.glyphs(letter,
+                    position + Vec2(-ui.painter.width_of(letter, font) / 2, is_short ? 3.6 : 4.6),
+                    font, ui.colors.pane);
+}
+
+void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Grip& grip) {
+  ui.start_drag(id, [](Workbench& bench, const DragInput& input) {
+    if (input.tapped) return;
+    bench.session.edit(bench.drag->plane->state_at(input.offset, input.shift));
+    bench.has_dragged_a_plane = true;
+  });
+  ui.bench.drag->plane.emplace(ui.state, stage, grip);
+}
+
+bool can_move(const State& state, Plane plane) {
+  return state.morph == 0 && !uses_given_matrix(state, state.selected) &&
+         !is_locked(state, key_moved_by(state, state.selected, plane));
+}
+
+double grab_radius(const Ui& ui) { return ui.request.by_finger ? 22 : 14; }
+
+void draw_point_mark(Ui& ui, const Vec2& position, bool kept, double radius) {
+  ui.painter.disc(position, radius + 1.5, ui.colors.pane);
+  ui.painter.ring(position, kept ? radius : radius - 0.8, ui.colors.mark, kept ? 0 : 1.6);
+}
+
+Vec2 position_in_picture(const Rect& picture, const Pipeline& pipeline, const Vec2& ndc) {
+  return picture.at(picture_from_ndc(pipeline.convention, ndc));
+}
+
+void walk(Ui& ui, int move) {
+  constexpr std::array kSteps = {Vec3(0, 0, 1), Vec3(-1, 0, 0), Vec3(0, 0, -1),
+                                 Vec3(1, 0, 0), Vec3(0, -1, 0), Vec3(0, 1, 0)};
+  State next = ui.state;
+  next.camera = walked(next.camera, kSteps[move] * round_step(next.camera.distance() / 50));
+  ui.edit(next);
+  ui.bench.last_walk = move;
+}
+
+void walk_by_key(Ui& ui, std::string_view id) {
+  const std::optional<std::string_view> key = ui.action(id, "key");
+  if (!key) return;
+  constexpr std::array<std::string_view, 12> kKeys = {
+      "w",       "a",         "s",         "d",          "q",        "e",
+      "arrowup", "arrowleft", "arrowdown", "arrowright", "pagedown", "pageup"};
+  const auto index = std::find(kKeys.begin(), kKeys.end(), to_lower(*key)) - kKeys.begin();
+  ui.result.action_was_taken = index < std::ssize(kKeys);
+  if (ui.result.action_was_taken) walk(ui, index % 6);
+}
+
+Backdrop backdrop_for(Ui& ui, const Rect& rect, Color background) {
+  const Vec2 pixels = rect.size() * ui.painter.scale();
+  return {
+      {std::round(pixels.x), std::round(pixels.y)}, ui.state.scene, background, ui.colors.tiles};
+}
+
+}  // namespace frustum

@@ -1,0 +1,89 @@
+#include "web/ui/matrix_figure.hpp"
+
+#include <cmath>
+#include <numeric>
+#include <utility>
+
+#include "core/text/numbers.hpp"
+
+namespace frustum {
+namespace {
+
+// In ems.
+constexpr double kBracketRoom = 0.2;
+constexpr double kColumnGap = 0.55;
+constexpr double kPlainRow = 1.4;
+constexpr double kFractionRow = 2.3;
+
+double sum_of_first(const std::vector<double>& sizes, std::size_t count) {
+  return std::accumulate(sizes.begin(), sizes.begin() + count, 0.0);
+}
+
+}  // namespace
+
+WrittenEntry written_number(double value, int digits) {
+  if (!std::isfinite(value)) return {.negative = value < 0, .above = std::isnan(value) ? "?" : "∞"};
+  const double size = std::abs(value);
+  return {.negative = value < 0, .above = size == 1 ? "1" : format_steady(size, digits)};
+}
+
+MatrixFigure::MatrixFigure(Typesetter& type, std::vector<WrittenEntry> entries, int columns,
+                           double least_width)
+    : entries_(std::move(entries)),
+      widths_(columns, least_width + kColumnGap),
+      heights_(entries_.size() / columns, kPlainRow) {
+  for (std::size_t i = 0; i < entries_.size(); ++i) {
+    double& width = widths_[i % columns];
+    width = std::max(width, type.width_of(entries_[i], kTextSize) / kTextSize + kColumnGap);
+    if (!entries_[i].below.empty()) heights_[i / columns] = kFractionRow;
+  }
+}
+
+MatrixFigure MatrixFigure::of_numbers(Typesetter& type, std::span<const double> numbers,
+                                      int columns, int digits) {
+  std::vector<WrittenEntry> entries;
+  for (const double number : numbers) entries.push_back(written_number(number, digits));
+  return {type, entries, columns, 0.5 * digits + 0.3};
+}
+
+Vec2 MatrixFigure::extent() const {
+  return {sum_of_first(widths_, widths_.size()) + 2 * kBracketRoom,
+          sum_of_first(heights_, heights_.size())};
+}
+
+void MatrixFigure::place(const Vec2& centre, double size) {
+  size_ = size;
+  bounds_ = rect_around(centre, extent() * size);
+}
+
+Rect MatrixFigure::cell(int index) const {
+  const std::size_t row = index / widths_.size(), column = index % widths_.size();
+  return {bounds_.x + (kBracketRoom + sum_of_first(widths_, column)) * size_,
+          bounds_.y + sum_of_first(heights_, row) * size_, widths_[column] * size_,
+          heights_[row] * size_};
+}
+
+void MatrixFigure::draw(Painter& painter, Typesetter& type, const Palette& colors) const {
+  for (int i = 0; i < std::ssize(entries_); ++i) {
+    type.entry(entries_[i], cell(i).centre(), size_,
+               entries_[i].above == "0" ? colors.muted : colors.ink);
+  }
+  const Rect box = painter.snapped(bounds_);
+  const double serif = 0.3 * size_;
+  for (const bool right : {false, true}) {
+    painter.fill({right ? box.right() - 1 : box.x, box.y, 1, box.height}, colors.ink);
+    for (const double y : {box.y, box.bottom() - 1}) {
+      painter.fill({right ? box.right() - serif : box.x, y, serif, 1}, colors.ink);
+    }
+  }
+}
+
+double fitting_size(const Vec2& ems, const Vec2& room, double largest) {
+  const double size = std::max(1.0, std::min({largest, room.x / ems.x, room.y / ems.y}));
+  for (const double baked : {17.0, 14.5, 12.0}) {
+    if (size >= baked && size < baked + 1) return baked;
+  }
+  return size;
+}
+
+}  // namespace frustum

@@ -1,0 +1,181 @@
+#include "web/ui/painter.hpp"
+
+#include <cmath>
+
+#include "core/math/rounding.hpp"
+#include "core/projection/volume.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/strings.hpp"
+
+namespace frustum {
+namespace {
+
+std::string svg_number(double value) { return format_exact(round_within(value, 0.01)); }
+
+std::string svg_color(Color color) {
+  return fill("rgb({},{},{})",
+              {svg_number(255 * channel(color, 0)), svg_number(255 * channel(color, 1)),
+               svg_number(255 * channel(color, 2))});
+}
+
+std::string svg_paint(Color color, double stroke_width) {
+  const std::string opacity = svg_number(channel(color, 3));
+  if (stroke_width == 0) return fill(R"(fill="{}" opacity="{}")", {svg_color(color), opacity});
+  return fill(R"(fill="none" stroke="{}" opacity="{}" stroke-width="{}")",
+              {svg_color(color), opacity, svg_number(stroke_width)});
+}
+
+}  // namespace
+
+Painter::Painter(double scale, std::string* svg)
+    : list_(*ImGui::GetWindowDrawList()), scale_(scale), svg_(svg) {}
+
+ImVec2 Painter::device(const Vec2& point) const {
+  return {static_cast<float>(point.x * scale_), static_cast<float>(point.y * scale_)};
+}
+
+Rect Painter::snapped(const Rect& rect) const {
+  const auto whole = [this](double units) { return std::round(units * scale_) / scale_; };
+  const double x = whole(rect.x), y = whole(rect.y);
+  return {x, y, std::max(whole(rect.right()) - x, 1 / scale_),
+          std::max(whole(rect.bottom()) - y, 1 / scale_)};
+}
+
+void Painter::fill(const Rect& rect, Color color, double radius) {
+  if (svg_ != nullptr)
+    return polygon(std::array{rect.at({0, 0}), rect.at({1, 0}), rect.at({1, 1}), rect.at({0, 1})},
+                   color);
+  const Rect sharp = snapped(rect);
+  list_.AddRectFilled(device(sharp.at({0, 0})), device(sharp.at({1, 1})), color, radius * scale_);
+}
+
+void Painter::outline(const Rect& rect, Color color, double radius, double width) {
+  const Rect sharp = snapped(rect);
+  list_.AddRect(device(sharp.at({0, 0})), device(sharp.at({1, 1})), color, radius * scale_, 0,
+                width * scale_);
+}
+
+void Painter::svg_path(std::span<const Vec2> points, Color color, double width) {
+  std::string path;
+  for (const Vec2& point : points) path += svg_number(point.x) + "," + svg_number(point.y) + " ";
+  *svg_ += frustum::fill("<path d=\"M{}\" {}/>\n", {path, svg_paint(color, width)});
+}
+
+void Painter::polygon(std::span<const Vec2> corners, Color color) {
+  Polygon kept;
+  for (const Vec2& corner : corners) kept.emplace_back(corner, 0, 1);
+  if (clip_) kept = clipped(kept, sides_of(*clip_));
+  std::vector<Vec2> points(kept.begin(), kept.end());
+  if (points.size() < 3) return;
+  if (svg_ != nullptr) return svg_path(points, color, 0);
+  // ImGui smooths the edge of a clockwise polygon only.
+  const Vec2 a = points[1] - points[0], b = points[2] - points[1];
+  if (a.x * b.y < a.y * b.x) std::reverse(points.begin(), points.end());
+  for (const Vec2& point : points) list_.PathLineTo(device(point));
+  list_.PathFillConvex(color);
+}
+
+void Painter::polyline(std::span<const Vec2> points, Color color, double width) {
+  if (svg_ != nullptr) return svg_path(points, color, width);
+  for (const Vec2& point : points) list_.PathLineTo(device(point));
+  list_.PathStroke(color, 0, width * scale_);
+}
+
+bool Painter::cut(Vec2& from, Vec2& to) const {
+  if (!is_finite(Vec3(to - from, 0))) return false;
+  const Polygon ends =
+      clipped({Vec4(from, 0, 1), Vec4(to, 0, 1)}, sides_of(clip_.value_or(Rect{0, 0, 1e4, 1e4})));
+  if (ends.size() != 2) return false;
+  from = ends[0];
+  to = ends[1];
+  return from != to;
+}
+
+void Painter::line(const Vec2& from, const Vec2& to, Color color, double width) {
+  std::array ends{from, to};
+  if (cut(ends[0], ends[1])) polyline(ends, color, width);
+}
+
+void Painter::dashes(const Vec2& from, const Vec2& to, Color color, double width) {
+  Vec2 start = from, end = to;
+  if (!cut(start, end)) return;
+  const double length = std::min(glm::length(end - start), 2e4);
+  const Vec2 along = glm::normalize(end - start);
+  for (int at = 0; at < length; at += 8) {
+    polyline(std::array{start + along * (at + 0.0), start + along * std::min(at + 4.5, length)},
+             color, width);
+  }
+}
+
+void Painter::arrow(const Vec2& from, const Vec2& to, Color color, double width) {
+  if (!(glm::length(to - from) > 6)) return;
+  const Vec2 along = glm::normalize(to - from);
+  const Vec2 base = to - along * 7.0;
+  const Vec2 aside = Vec2(-along.y, along.x) * 3.0;
+  line(from, base, color, width);
+  polygon(std::array{to, base + aside, base - aside}, color);
+}
+
+void Painter::disc(const Vec2& centre, double radius, Color color) {
+  ring(centre, radius, color, 0);
+}
+
+void Painter::ring(const Vec2& centre, double radius, Color color, double width) {
+  if (!is_finite(Vec3(centre, 0)) || (clip_ && !clip_->inset(-radius, -radius).contains(centre)))
+    return;
+  if (svg_ != nullptr) {
+    *svg_ += frustum::fill(
+        "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" {}/>\n",
+        {svg_number(centre.x), svg_number(centre.y), svg_number(radius), svg_paint(color, width)});
+  } else if (width == 0) {
+    list_.AddCircleFilled(device(centre), radius * scale_, color, 24);
+  } else {
+    list_.AddCircle(device(centre), radius * scale_, color, 24, width * scale_);
+  }
+}
+
+void Painter::picture(Texture texture, const Rect& rect, bool reduced) {
+  const auto id = reinterpret_cast<ImTextureID>(index_of(texture) + (reduced ? kReduced : 0));
+  list_.AddImage(id, device(rect.at({0, 0})), device(rect.at({1, 1})));
+}
+
+double Painter::width_of(std::string_view text, Font font) const {
+  const SizedFont sized = font_for(font.face, font.size);
+  return sized.font
+      ->CalcTextSizeA(font.size * sized.lines_per_em, FLT_MAX, 0, text.data(),
+                      text.data() + text.size())
+      .x;
+}
+
+void Painter::glyphs(std::string_view text, const Vec2& origin, Font font, Color color) {
+  if (text.empty() || !is_finite(Vec3(origin, 0)) || glm::length(origin) > 1e5) return;
+  if (svg_ != nullptr) {
+    *svg_ += frustum::fill(
+        "<text x=\"{}\" y=\"{}\" font-size=\"{}\" font-family=\"{}\" font-style=\"{}\" "
+        "{}>{}</text>\n",
+        {svg_number(origin.x), svg_number(origin.y), svg_number(font.size),
+         font.face < Typeface::italic ? "Inter, Arial, sans-serif" : "Times New Roman, serif",
+         font.face == Typeface::italic ? "italic" : "normal", svg_paint(color, 0),
+         replace_all(replace_all(replace_all(text, "&", "&amp;"), "<", "&lt;"), " ", "&#160;")});
+    return;
+  }
+  const SizedFont sized = font_for(font.face, font.size);
+  const double line = font.size * sized.lines_per_em * scale_;
+  const ImVec2 at = device(origin);
+  const float top = std::round(at.y) - std::round(sized.font->Ascent * line / sized.font->FontSize);
+  list_.AddText(sized.font, line, {std::round(at.x), top}, color, text.data(),
+                text.data() + text.size());
+}
+
+void Painter::clip_to(const Rect& rect) {
+  clip_ = rect;
+  const Rect sharp = snapped(rect);
+  list_.PushClipRect(device(sharp.at({0, 0})), device(sharp.at({1, 1})), true);
+}
+
+void Painter::unclip() {
+  clip_.reset();
+  list_.PopClipRect();
+}
+
+}  // namespace frustum

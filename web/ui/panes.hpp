@@ -1,0 +1,26 @@
+// The panes, one to a file, and the page that puts them together.
+#pragma once
+
+#include "web/ui/ui.hpp"
+
+namespace frustum {
+
+void draw_page(Ui& ui);
+
+void draw_toolbar(Ui& ui, const Rect& rect);
+void draw_footer(Ui& ui, const Rect& rect);
+void draw_world_pane(Ui& ui, const Rect& rect);
+void draw_camera_pane(Ui& ui, const Rect& rect, Kind kind);
+void draw_matrix_pane(Ui& ui, const Rect& rect, Kind kind);
+void draw_controls_pane(Ui& ui, const Rect& rect);
+
+// The pictures without their panes, for tabs and for saving.
+void draw_world_view(Ui& ui, const Rect& rect);
+void draw_camera_view(Ui& ui, const Rect& room, Kind kind);
+
+// Asks for a camera's picture at a modest size, if no view has asked for it yet.
+void need_camera_picture(Ui& ui, Kind kind);
+
+inline constexpr std::array<std::string_view, 2> kKindTitles = {"Perspective", "Orthographic"};
+
+}  // namespace frustum

@@ -1,0 +1,169 @@
+#include <cmath>
+
+#include "core/scene/plane_moves.hpp"
+#include "core/scene/traced_point.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/strings.hpp"
+#include "web/ui/marks.hpp"
+#include "web/ui/panes.hpp"
+#include "web/ui/widgets.hpp"
+#include "web/ui/world_input.hpp"
+
+namespace frustum {
+namespace {
+
+constexpr double kHandleTarget = 44;
+
+// An SVG has no GPU to draw the scene, so it gets the planes and lines alone.
+void paint_shapes(Ui& ui, const WorldFrame& frame, const std::vector<Shape>& shapes) {
+  for (const Shape& shape : shapes) {
+    std::vector<Vec2> points;
+    for (const Vec4& point : shape.points) points.push_back(frame.position_of(point));
+    if (shape.width > 0)
+      ui.painter.line(points[0], points[1], shape.color, shape.width);
+    else
+      ui.painter.polygon(points, shape.color);
+  }
+}
+
+// Eye space's axes, which the morph turns into NDC's.
+void draw_axes(Ui& ui, const WorldFrame& frame) {
+  const Mat4& world_from_eye = ui.selected_pipeline().world_from_eye;
+  const Vec3 origin(world_from_eye[3]);
+  const double length = ui.state.morph >= 1 ? 1.5 : 46 * frame.units_per_pixel();
+  const Rect inside = frame.rect.inset(2, 2);
+  for (int axis = 0; axis < 3; ++axis) {
+    const Vec2 from = frame.position_of(origin);
+    const Vec2 to = frame.position_of(origin + Vec3(world_from_eye[axis]) * length);
+    if (!inside.contains(from) || glm::length(to - from) < 8) continue;
+    ui.painter.arrow(from, to, ui.colors.ink);
+    const std::string name = fill("${}$", {std::string_view("xyz").substr(axis, 1)});
+    ui.type.line(name, inside.inset(5, 6).nearest_to(to + glm::normalize(to - from) * 8.0),
+                 {.align = 0.5});
+  }
+}
+
+void draw_marks(Ui& ui, const WorldFrame& frame) {
+  const State& state = ui.state;
+  const bool explains_axes =
+      ui.is_open(Pane::conventions) || ui.is_open(Pane::point) || ui.is_open(Pane::ndc);
+  if (explains_axes || state.morph > 0 || (ui.bench.last_walk && ui.is_open(Pane::camera)))
+    draw_axes(ui, frame);
+  if (shows_target(ui)) {
+    const Vec2 target = frame.position_of(state.camera.target);
+    const Color color = ui.bench.highlight.camera ? ui.colors.accent : ui.colors.ink;
+    ui.painter.ring(target, 4, color, 1.2);
+    ui.painter.disc(target, 1.3, color);
+  }
+  const std::optional<Vec4> point = traced_point(state);
+  if (!point) return;
+  const bool kept = trace(ui.selected_pipeline(), *point).inside;
+  const auto mark = [&](const Vec4& world, double radius) {
+    const Vec4 moved = transform(frame.morphed_from_world, world);
+    if (moved.w > 0) draw_point_mark(ui, frame.position_of(moved / moved.w), kept, radius);
+  };
+  if (const auto image = image_on_near_plane(state, *point)) mark(Vec4(*image, 1), 2.5);
+  mark(*point, 4.5);
+}
+
+void draw_plane_handle(Ui& ui, const WorldFrame& frame, const Stage& stage, const Grip& grip,
+                       bool by_handle) {
+  const Plane plane = grip.plane;
+  const Vec2 position =
+      by_handle ? ui.bench.drag->plane->position_in(ui.state) : stage.position_of(grip);
+  ui.result.handles[index_of(plane)] = position;
+  if (!frame.rect.contains(position)) return;
+  const std::string_view name = kPlaneNames[index_of(plane)];
+  const double value = stage.volume[plane];
+  const std::string id = fill("handle:{}", {name});
+  const Use use = ui.report({.id = id,
+                             .role = ControlRole::handle,
+                             .rect = rect_around(position, Vec2(kHandleTarget / ui.request.zoom)),
+                             .label = fill("Handle of the {} plane", {name}),
+                             .text = format_short(value),
+                             .value = value});
+  if (use.focused && !ui.bench.drag) ui.light(stage.kind, set_of(plane));
+  if (const auto steps = ui.numeric_action(id, "step")) {
+    ui.edit(with_plane_stepped(ui.state, stage.kind, plane, *steps));
+    ui.bench.has_dragged_a_plane = true;
+  }
+
+  const bool lit = ui.is_lit(stage.kind, set_of(plane));
+  const bool stands_in = plane == Plane::z_far && grip.distance < value;
+  draw_handle(ui, position, plane, lit);
+  if (stands_in || ui.painter.draws_svg() ||
+      (lit && ui.bench.highlight.planes[index_of(stage.kind)] == set_of(plane))) {
+    const double above = position.y - frame.rect.y < 36 ? -24 : 24;
+    ui.type.label(fill("{} {}{}", {name, format_short(value), stands_in ? ", out of view" : ""}),
+                  position - Vec2(0, above), frame.rect,
+                  {.color = ui.colors.of(plane), .align = 0.5});
+  }
+}
+
+}  // namespace
+
+void draw_world_view(Ui& ui, const Rect& room) {
+  const WorldFrame frame = world_frame(ui, ui.painter.snapped(room));
+  ui.result.views[index_of(Texture::world)] = frame.rect;
+  ui.result.world_frame = frame.fitted;
+  ui.result.pictures.world = world_picture(ui, frame);
+  const Use use = ui.use({.id = kWorldId,
+                          .role = ControlRole::view,
+                          .rect = frame.rect,
+                          .label = "World view: the camera and its volume, from outside",
+                          .hint = "The arrows orbit, + and − zoom, and F frames everything. W, A, "
+                                  "S, D, Q and E walk the camera."});
+
+  const Stage stage = world_stage(ui.state, frame);
+  const std::optional<Drag>& drag = ui.bench.drag;
+  if (!drag)
+    ui.bench.handles.arrange(stage, ui.bench.environment.coarse_pointer ? kHandleTarget : 36);
+  if (drag && drag->plane) ui.light(stage.kind, set_of(drag->plane->plane()));
+  std::vector<Grip> grips;
+  for (const Plane plane : kPlanes) {
+    if (can_move(ui.state, plane)) grips.push_back(ui.bench.handles.grip(stage, plane));
+  }
+  take_world_input(ui, frame, use, grips);
+
+  ui.painter.clip_to(frame.rect);
+  if (ui.painter.draws_svg())
+    paint_shapes(ui, frame, ui.result.pictures.world->shapes);
+  else
+    ui.painter.picture(Texture::world, frame.rect);
+  draw_marks(ui, frame);
+  for (const Grip& grip : grips) {
+    const bool held =
+        use.dragged && drag && drag->plane && drag->plane->plane() == grip.plane && drag->by_handle;
+    draw_plane_handle(ui, frame, stage, grip, held);
+  }
+  ui.painter.unclip();
+}
+
+void draw_world_pane(Ui& ui, const Rect& rect) {
+  const State& state = ui.state;
+  Rect header = card(ui, rect).cut_top(24);
+  heading(ui, header.cut_left(52), "World");
+  const Button all{"frame-all", "Frame all", Look::quiet};
+  const Button nearby{"frame-scene", "Frame scene", Look::quiet};
+  header.width += 6;
+  const Rect all_rect = header.cut_right(width_of(ui, all));
+  const bool runs_off =
+      framed_reach(state, state.selected) < volume_of(state, state.selected).z_far ||
+      state.scene == SceneId::railway;
+  if (runs_off && button(ui, header.cut_right(width_of(ui, nearby)), nearby))
+    ui.bench.framing.frame(state, false);
+  if (button(ui, all_rect, all)) ui.bench.framing.frame(state, true);
+
+  constexpr std::string_view kHint = "Drag a plane by its handle";
+  const TextStyle quiet{.color = ui.colors.muted, .size = kSmallSize};
+  const bool hints = !ui.bench.has_dragged_a_plane &&
+                     (can_move(state, Plane::z_near) || can_move(state, Plane::right));
+  const bool fits_header = ui.type.width_of(kHint, quiet) < header.width;
+  const Rect view{rect.x + 1, header.bottom() + 2, rect.width - 2,
+                  rect.bottom() - header.bottom() - 10};
+  draw_world_view(ui, view);
+  if (hints && fits_header) ui.type.line(kHint, header.at({0, 0.5}), quiet);
+  if (hints && !fits_header) ui.type.label(kHint, view.at({0.03, 0}), view, quiet);
+}
+
+}  // namespace frustum
