@@ -1,6 +1,7 @@
 // Writes dist/. Usage: dist.ts <Emscripten's .js> <ImGui's folder> <GLM's folder>
 import { readFileSync, rmSync } from 'node:fs';
 import { dirname } from 'node:path';
+import { buildLessons } from '../lessons/build.ts';
 import { bundle, codeChunk, command, textChunk, type Generated } from './bundle.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
 import { thirdPartyNotices } from './notices.ts';
@@ -10,12 +11,15 @@ const wasm = readFileSync(glue.replace(/\.js$/, '.wasm'));
 const page = readText('index.html');
 const notices = `${readText('LICENSE')}\n\n${thirdPartyNotices(imguiFolder, glmFolder)}`;
 
+const lessons = await buildLessons();
+
 // web/host/generated.d.ts declares these.
 const generated: Generated = {
   // The glue's last lines would register it with a host page's AMD loader.
   'generated:wasm': `${readText(glue).replace(/^if \(typeof exports ===[^]*/m, '')}
     export { Module as createModule };
     export const WASM_BYTES = ${wasm.length};`,
+  'generated:lessons': lessons.module,
 };
 
 const script = await bundle('web/host/main.ts', generated);
@@ -49,6 +53,7 @@ const files: Record<string, string | Buffer> = {
   'course.html': readText('docs/course.html'),
   'frustum-lab.d.ts': readText('web/host/api.ts'),
   'cli.mjs': await command('tools/cli/main.ts'),
+  'lessons/index.json': lessons.index,
   'THIRD-PARTY-NOTICES.txt': notices,
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;

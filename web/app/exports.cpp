@@ -9,6 +9,7 @@ namespace frustum {
 namespace {
 
 constexpr std::array kMethodTables = {
+    lesson_methods,
     state_methods,
     page_methods,
 };

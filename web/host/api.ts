@@ -39,6 +39,21 @@ export interface Layout {
   handles: Record<string, { x: number; y: number }>;
 }
 
+/** The value of an expression: a number, a vector or a matrix. */
+export type Quantity = number | number[] | Matrix;
+
+export interface CheckOptions {
+  /** What the given text may hold: arithmetic (the default), letters too, or any name. */
+  kind?: 'numbers' | 'formula' | 'symmetric' | 'state';
+  /** A share of each expected number. The default is 0.01. */
+  tolerance?: number;
+}
+
+export interface Mark {
+  verdict: 'right' | 'wrong' | 'unreadable';
+  message: string;
+}
+
 export interface FrustumLabElement extends HTMLElement {
   /** The methods can be called, and an element that is on screen has drawn. */
   readonly ready: Promise<void>;
@@ -56,9 +71,22 @@ export interface FrustumLabElement extends HTMLElement {
   /** The world point at these window coordinates: x, y and depth. */
   unproject(window: ArrayLike<number>, kind?: Kind): number[];
   layout(): Layout;
+  /** An expression over the current state, such as `2fn/(n - f)` or `P2 P1`. */
+  evaluate(expression: string): Quantity;
+  /** Marks an answer against an expression, and names its kind of mistake. */
+  check(given: string, expected: string, options?: CheckOptions): Mark;
 }
 
 export type FrustumLabChangeEvent = CustomEvent<{ link: string }>;
+
+export type FrustumLabSolvedEvent = CustomEvent<{
+  lesson: string;
+  step: number;
+  exercise: string;
+  attempts: number;
+  /** The reader had asked for the answer. */
+  revealed: boolean;
+}>;
 
 declare global {
   interface HTMLElementTagNameMap {

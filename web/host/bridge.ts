@@ -3,7 +3,9 @@ import { messageOf } from './dom.ts';
 import type { FrustumLab } from './element.ts';
 
 const METHODS =
-  'ready load set get link volume matrix trace unproject layout code inspect subscribe'.split(' ');
+  'ready load set get link volume matrix trace unproject layout code inspect evaluate check subscribe'.split(
+    ' ',
+  );
 const EVENTS = ['change', 'solved'];
 // Room for the longest paste, even if JSON has to escape all of it.
 const LONGEST_MESSAGE = 2 * 65536;

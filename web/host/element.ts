@@ -90,6 +90,21 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return layout;
   }
 
+  evaluate(expression: string): api.Quantity {
+    return this.#lab.call('evaluate', asText(expression));
+  }
+
+  check(given: string, expected: string, options?: api.CheckOptions): api.Mark {
+    const { kind = 'numbers', tolerance = 0.01 } = options ?? {};
+    return this.#lab.call(
+      'check',
+      asText(given),
+      asText(expected),
+      asText(kind),
+      asText(tolerance),
+    );
+  }
+
   get #lab(): Lab {
     const lab = this.#launch?.lab;
     if (!lab) throw new Error('<frustum-lab> is not running: await its `ready` first');

@@ -10,6 +10,12 @@ declare module 'generated:wasm' {
   }): Promise<import('./protocol.ts').LabModule>;
 }
 
+declare module 'generated:lessons' {
+  export const LESSONS: import('./lessons/course.ts').Lesson[];
+  /** TrueType in base 64, by face. */
+  export const MATH_FONTS: Record<string, string>;
+}
+
 declare module '*.css' {
   const text: string;
   export default text;

@@ -156,6 +156,13 @@ export interface Methods {
   unproject(window: string, kind: string): number[];
   layout(): Layout;
   parameters(): ParameterRow[];
+  evaluate(expression: string): number | number[] | number[][];
+  check(
+    given: string,
+    expected: string,
+    kind: string,
+    tolerance: string,
+  ): { verdict: 'right' | 'wrong' | 'unreadable'; message: string };
 
   /** Those that hold, from 'dark', 'reduced-motion', 'embedded' and 'coarse-pointer'. */
   environment(...facts: string[]): null;

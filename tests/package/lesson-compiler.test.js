@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { readText } from '../../tools/build/files.ts';
+import { compileCourse, compileLesson } from '../../tools/lessons/compile.ts';
+
+const compile = (body) => compileLesson('07-mine.md', `---\ntitle: Mine\n---\n## One\n${body}`);
+const flatten = (content) =>
+  content.flatMap((item) => (typeof item === 'string' ? [] : [item, ...flatten(item[2])]));
+const elementsOf = (body, wanted) =>
+  flatten(compile(body).steps[0].blocks[0].content).filter(([tag]) => tag === wanted);
+
+test('the index lists every lesson, with its count of steps', () => {
+  const listed = JSON.parse(readText('dist/lessons/index.json'));
+  assert.ok(listed.length >= 11);
+  assert.deepEqual(listed[8], { id: 'depth', title: 'Depth', steps: 7 });
+  assert.deepEqual(
+    listed.map(({ id }) => id),
+    compileCourse().map(({ id }) => id),
+  );
+});
+
+test('every step has something to do, and every lesson ends with an exercise', () => {
+  for (const { id, steps } of compileCourse()) {
+    for (const { title, blocks } of steps) {
+      assert.ok(
+        blocks.some(({ kind }) => kind !== 'prose'),
+        `${id}: ${title}`,
+      );
+    }
+    assert.equal(steps.at(-1).blocks.at(-1).kind, 'exercise', id);
+  }
+});
+
+test("the manual's example compiles", () => {
+  const [, example] = /```markdown\n([^]*?)```/.exec(readText('docs/writing-lessons.md'));
+  const { id, steps, printed } = compileLesson('web/lessons/12-zoom.md', example);
+  assert.equal(id, 'zoom');
+  assert.equal(steps[1].settings.near, '3');
+  assert.equal(steps[1].blocks[0].expected, 'n/9');
+  assert.deepEqual(printed[0], [{ expression: '((n)/(t))', equals: 'P[2,2]' }]);
+});
+
+test("TeX becomes MathML with the planes' colours, and places for live numbers", () => {
+  const source = '$$ \\frac{n}{\\live{r < 2}} \\quad x $$';
+  const [[, , [above, below]]] = elementsOf(source, 'mfrac');
+  assert.deepEqual([above[1].class, above[2]], ['letter pair-z', ['n']]);
+  assert.deepEqual(below[1], { 'data-live': 'r < 2' });
+  assert.equal(elementsOf(source, 'math').length, 2);
+});
+
+test('a link to settings becomes a button, and HTML stays text', () => {
+  const [[, attributes]] = elementsOf('[go](#near=2&matrix)', 'button');
+  assert.deepEqual(JSON.parse(attributes['data-set']), { near: '2', matrix: null });
+  assert.deepEqual(elementsOf('a <b>bold</b> & more', 'p'), [['p', {}, ['a <b>bold</b> & more']]]);
+});
+
+test('a mistake in a lesson names its file, its line and its cause', () => {
+  const mistakes = [
+    ['\n$\\nosuch$', /07-mine.md:6: .*nosuch/],
+    ['$\\live{n$', /:5: a \{…\} group is missing/],
+    ['::: try\nNo end\n## Two', /:5: this block has no closing/],
+    ['::: quiz\n:::', /none of state, try/],
+    ['::: state\nnear: 2\n:::', /neither key=value/],
+    ['::: predict\nWhich?\n- [ ] a\n- [ ] b\n:::', /needs one "- \[x\]"/],
+    ['::: exercise\n:::', /needs an id/],
+    ['::: exercise a\nsolved: x\n:::', /needs one of answer/],
+    ['::: exercise a\nanswer: 1\n:::', /"solved:" is missing/],
+    ['::: exercise a\nanswer: 1\nhnit: x\n:::', /"hnit: x" starts with none of/],
+    ['::: exercise a\nslip: P\nprinted: 1 & 2\n:::', /2 entries, not 16/],
+    ['::: exercise a\nanswer: 1\nsolved: x\n:::\n'.repeat(2), /:9: two exercises/],
+  ];
+  for (const [body, message] of mistakes) assert.throws(() => compile(body), message);
+  assert.throws(() => compileLesson('mine.md', '## One'), /title/);
+  assert.throws(() => compileLesson('My lesson.md', ''), /small letters/);
+});
