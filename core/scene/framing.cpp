@@ -11,7 +11,7 @@
 namespace frustum {
 namespace {
 
-constexpr Vec2 kDefaultAngles{52, 27};
+constexpr Vec2 kDefaultAngles{46, 25};
 
 void add_corners(std::vector<Vec3>& points, const Faces& faces, const Mat4& matrix) {
   for (const Polygon& face : faces) {
@@ -28,6 +28,9 @@ Observer fitted(Observer observer, const State& state, bool whole) {
   const bool to_far = whole && std::isfinite(z_far);
   add_corners(points, faces_in_world(state, kind, to_far ? z_far : framed_reach(state, kind)),
               Mat4(1));
+  if (const std::optional<Kind> other = other_volume(state)) {
+    add_corners(points, faces_in_world(state, *other, framed_reach(state, *other)), Mat4(1));
+  }
   const Scene& scene = scene_of(state.scene);
   for (const Bounds& object : std::span(scene.objects).first(whole ? scene.objects.size() : 1)) {
     for (int i = 0; i < 8; ++i) points.push_back(object.corner(i));
@@ -47,6 +50,12 @@ void stand(Observer& observer, const Vec3& back, const Vec3& up) {
 Vec3 true_up(const Camera& camera) { return glm::cross(camera.right(), camera.forward()); }
 
 }  // namespace
+
+std::optional<Kind> other_volume(const State& state) {
+  const bool is_box = state.selected == Kind::orthographic;
+  if (!state.shows(is_box ? Pane::perspective : Pane::orthographic)) return std::nullopt;
+  return is_box ? Kind::perspective : Kind::orthographic;
+}
 
 double framed_reach(const State& state, Kind kind) {
   const Volume volume = volume_of(state, kind);

@@ -7,6 +7,9 @@
 
 namespace frustum {
 
+// The volume that is not selected is drawn too, faintly, if its camera's view is shown.
+std::optional<Kind> other_volume(const State& state);
+
 // The distance beyond which a volume is left to run off the screen.
 double framed_reach(const State& state, Kind kind);
 

@@ -22,14 +22,14 @@ Bounds standing_at(double x, double z, const Vec3& size) {
 // Equal cubes, one colour to a row: perspective shrinks the far rows, and orthographic does not.
 void build_blocks(Scene& scene) {
   add_floor(scene, kStage);
-  constexpr std::array kRows = {0.0, 2.5, -2.5, -5.0};
+  constexpr std::array kRows = {0.0, 2.0, -2.0, -4.0};
   constexpr std::array kColors = {kGold, kRose, kViolet, kAqua};
   for (int row = 0; row < 4; ++row) {
-    for (const double x : {0.0, -2.5, 2.5}) {
+    for (const double x : {0.0, -2.0, 2.0}) {
       add_object(scene, standing_at(x, kRows[row], Vec3(1)), kColors[row]);
     }
   }
-  scene.landmark = {-2, 0, -2};
+  scene.landmark = {-1.5, -1, 2.5};
 }
 
 // Lettered faces give away a mirrored or upside-down picture.
@@ -46,7 +46,7 @@ void build_cube(Scene& scene) {
     add_lettering(scene, patch, kLabels[face], rgb(0xFFFFFF));
   }
   scene.objects.push_back(cube);
-  scene.landmark = {1, 1, 1};
+  scene.landmark = {-1, -1, 1};
 }
 
 // Long parallel lines and even spacing: a vanishing point, and room for a distant far plane.
@@ -91,7 +91,7 @@ void build_house(Scene& scene) {
   add_patch(scene, face_of(walls, 0, true).decal({-0.3, -0.25, 0.6, 0.7}), kAqua);
   add_object(scene, standing_at(-3.4, -2.5, {0.25, 1.2, 0.25}), kWood);
   add_object(scene, {{-4, 0.2, -3.1}, {-2.8, 1.6, -1.9}}, kLeaf);
-  scene.landmark = {2, 0.75, 1.25};
+  scene.landmark = {-2, -1, 1.25};
 }
 
 // Each red panel is behind a blue one and is drawn after it, so it shows wherever the depth buffer

@@ -49,7 +49,7 @@ inline constexpr NameSet kAllPanes = only(kPaneCount) - 1;
 
 // These initialisers are the defaults of version 1 links, so they can never change.
 struct State {
-  Volume frustum{-1.5, 1.5, -1, 1, 3, 12};
+  Volume frustum{-1.5, 1.5, -1, 1, 3, 13};
   // Present in the fovy form, where the frustum's sides are computed from it.
   std::optional<Lens> lens;
   // Absent while the box follows the frustum.

@@ -64,7 +64,7 @@ void add_cameras_and_matrices(Stack& stack, Layout& layout, const State& state, 
   }
   if (!state.shows(Pane::matrix)) return;
   if (kinds.empty()) kinds = {state.selected};
-  if (each >= kWideMatrix) return stack.push_back({row_of_panes(layout.matrices), 156, 196, 0.3});
+  if (each >= kWideMatrix) return stack.push_back({row_of_panes(layout.matrices), 172, 180, 0.4});
   const double height = width >= kWideMatrix ? 156 : 250;
   for (const Kind kind : kinds)
     stack.push_back({{&layout.matrices[index_of(kind)]}, height, height + 8, 0.1});
@@ -77,7 +77,7 @@ Row controls_row(Layout& layout, double width) {
 
 Row tabs_row(Layout& layout, const State& state, double width) {
   const double height = tabs_height(state, width);
-  return {{&layout.tabs}, height, height, 0.45};
+  return {{&layout.tabs}, height, height, open_tab(state) == Pane::camera ? 0 : 0.6};
 }
 
 }  // namespace
@@ -96,7 +96,7 @@ Layout lay_out(const State& state, const Vec2& size, bool with_footer) {
   const bool has_companion = cameras > 0 || state.shows(Pane::matrix);
   const bool two_columns =
       state.shows(Pane::world) && has_companion && area.width >= (cameras > 1 ? 860 : 680);
-  const double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.385 : 0.52);
+  const double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.37 : 0.52);
   const double right_width = two_columns ? area.width - left_width - kGap : area.width;
 
   // In one column, everything goes on the left.

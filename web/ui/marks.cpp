@@ -9,17 +9,21 @@
 
 namespace frustum {
 
-void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit, double radius) {
+void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit) {
+  constexpr double kRadius = 9.5;
   const Color color = ui.colors.of(plane);
-  if (lit) ui.painter.disc(position, radius + 6, faded(color, 0.25));
-  ui.painter.disc(position, radius + 1.5, ui.colors.pane);
-  ui.painter.disc(position, radius, color);
+  if (lit) ui.painter.disc(position, kRadius + 6, faded(color, 0.25));
+  ui.painter.disc(position, kRadius + 1.5, ui.colors.pane);
+  ui.painter.disc(position, kRadius, color);
   const std::string_view letter = kPlaneNames[index_of(plane)].substr(0, 1);
-  const Font font{Typeface::strong, 13};
-  const bool is_short = letter == "n" || letter == "r";
-  ui.painter.glyphs(letter,
-                    position + Vec2(-ui.painter.width_of(letter, font) / 2, is_short ? 3.6 : 4.6),
-                    font, ui.colors.pane);
+  const Font font{Typeface::italic, 17};
+  // Each letter's own middle, from left to far.
+  constexpr std::array kBaselines = {5.8, 3.8, 5.8, 5.0, 3.8, 4.2};
+  const Vec2 origin =
+      position + Vec2(-ui.painter.width_of(letter, font) / 2 - (letter == "f" ? 1 : 0),
+                      kBaselines[index_of(plane)]);
+  // Twice, since its thin strokes are faint on a colour.
+  for (int i = 0; i < 2; ++i) ui.painter.glyphs(letter, origin, font, ui.colors.pane);
 }
 
 void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Grip& grip) {

@@ -6,7 +6,7 @@
 namespace frustum {
 
 // A disc with the plane's letter on it.
-void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit, double radius = 9);
+void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit);
 
 // Starts dragging the selected volume's plane by this grip.
 void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Grip& grip);

@@ -13,7 +13,7 @@ namespace {
 constexpr double kBracketRoom = 0.2;
 constexpr double kColumnGap = 0.55;
 constexpr double kPlainRow = 1.4;
-constexpr double kFractionRow = 2.3;
+constexpr double kFractionRow = 2.25;
 
 double sum_of_first(const std::vector<double>& sizes, std::size_t count) {
   return std::accumulate(sizes.begin(), sizes.begin() + count, 0.0);
@@ -43,7 +43,7 @@ MatrixFigure MatrixFigure::of_numbers(Typesetter& type, std::span<const double> 
                                       int columns, int digits) {
   std::vector<WrittenEntry> entries;
   for (const double number : numbers) entries.push_back(written_number(number, digits));
-  return {type, entries, columns, 0.5 * digits + 0.3};
+  return {type, entries, columns, 1.2};
 }
 
 Vec2 MatrixFigure::extent() const {

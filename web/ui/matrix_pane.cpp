@@ -9,7 +9,7 @@ namespace frustum {
 namespace {
 
 // In ems.
-constexpr double kEqualsWidth = 1.3;
+constexpr double kEqualsWidth = 1.4;
 
 // The entry that is printed at this place.
 int index_at(const State& state, int place) {
@@ -155,7 +155,11 @@ void draw_matrix(Ui& ui, const Rect& room, Kind kind, const ShownMatrix& shown) 
   MatrixTables tables(ui, kind, shown);
   const std::optional<Mat4> before = numbers_before_switch(ui, kind);
   if (shown.has_formula()) {
-    MatrixFigure formula(ui.type, entries, 4, 1);
+    MatrixFigure formula(ui.type, entries, 4, 0.8);
+    // A digit fewer is better than type too small to read.
+    const double widest = formula.extent().x + kEqualsWidth + 14;
+    if (widest * 11.5 > room.width && room.height < 190)
+      numbers = MatrixFigure::of_numbers(ui.type, values, 4, 3);
     place_pair(ui, room, formula, numbers);
     tables.use(formula, false);
     tables.use(numbers, true);
@@ -222,7 +226,7 @@ void draw_header(Ui& ui, Rect row, Kind kind) {
 
 void draw_matrix_pane(Ui& ui, const Rect& rect, Kind kind) {
   Rect inside = card(ui, rect);
-  draw_header(ui, inside.cut_top(26, 5), kind);
+  draw_header(ui, inside.cut_top(26, 4), kind);
   const ShownMatrix shown(ui.state, kind);
   if (!shown.numbers()) {
     Flow flow(inside.inset(0, kGap));

@@ -25,6 +25,16 @@ Names values_of(const State& state, const FormulaStyle& style) {
   return names;
 }
 
+// Books write 1/tan as cot, which is also narrower.
+WrittenEntry written(const Fraction& entry, Names names, std::string_view times) {
+  const bool divides = entry.denominator().front().power(Symbol::tan_half_fovy) > 0;
+  const Fraction tangent = Symbol::tan_half_fovy;
+  if (divides) names.back() = replace_all(names.back(), "tan", "cot");
+  WrittenEntry text = write_entry(divides ? entry * tangent * tangent : entry, names, times);
+  text.above = trim(text.above);
+  return text;
+}
+
 // Rows measure along the camera's Right, Up and Forward, starting from the Eye.
 WrittenEntry view_entry(Axes axes, int row, int column) {
   if (row == 3) return {.above = column == 3 ? "1" : "0"};
@@ -58,10 +68,7 @@ bool ShownMatrix::has_formula() const { return is_view() || (!is_given_ && !is_p
 
 WrittenEntry ShownMatrix::formula_entry(int index) const {
   if (is_view()) return view_entry(style_.convention.axes, index / 4, index % 4);
-  WrittenEntry entry = write_entry(formula(style_)[index], letters(), "");
-  entry.above = trim(entry.above);
-  entry.below = trim(entry.below);
-  return entry;
+  return written(formula(style_)[index], letters(), "");
 }
 
 std::vector<WrittenEntry> ShownMatrix::working(int index) const {
@@ -72,8 +79,7 @@ std::vector<WrittenEntry> ShownMatrix::working(int index) const {
     if (style.form == Form::symmetric && number(index) == 0) style.form = Form::general;
     const Fraction& entry = formula(style)[index];
     if (planes(index) != 0)
-      steps = {write_entry(entry, letters(), ""),
-               write_entry(entry, values_of(state_, style), " · ")};
+      steps = {written(entry, letters(), ""), written(entry, values_of(state_, style), " · ")};
   }
   if (is_view() && index < 12) steps = {formula_entry(index)};
   steps.push_back({number(index) < 0, format_short(std::abs(number(index)), 7)});

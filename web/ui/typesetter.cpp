@@ -1,5 +1,7 @@
 #include "web/ui/typesetter.hpp"
 
+#include <cmath>
+
 #include "core/text/strings.hpp"
 
 namespace frustum {
@@ -9,7 +11,7 @@ namespace {
 constexpr char kEndOfColor = 4;
 // The mathematics faces look smaller than Inter at the same em.
 constexpr double kMathBesideText = 14.5 / 13;
-constexpr double kSignWidth = 0.9;
+constexpr double kSignWidth = 0.85;
 // From the baseline to the middle of a minus sign, in ems.
 constexpr double kMathAxis = 0.25;
 
@@ -28,10 +30,14 @@ struct Piece {
 };
 
 Piece first_piece(std::string_view math) {
-  for (const std::string_view function : {"atan", "tan"}) {
+  for (const std::string_view function : {"atan", "tan", "cot"}) {
     if (math.starts_with(function)) return {function, Typeface::roman};
   }
   if (math.starts_with("θ")) return {"θ", Typeface::italic};
+  // The upright face has no middle dot, and its prime is made to be shrunk and raised.
+  for (const std::string_view mark : {"·", "′"}) {
+    if (math.starts_with(mark)) return {mark, Typeface::text};
+  }
   if (is_letter(math[0])) return {math.substr(0, 1), Typeface::italic};
   std::size_t length = 1;
   const auto continues = [&](std::size_t i) {
@@ -41,6 +47,22 @@ Piece first_piece(std::string_view math) {
   };
   while (length < math.size() && continues(length)) ++length;
   return {math.substr(0, length), Typeface::roman};
+}
+
+// The bars of − and = are finer than a pixel, and would fade or vanish. A lost sign is a wrong
+// matrix, so they are ruled instead.
+void put_piece(Painter& painter, std::string_view text, const Vec2& origin, Font font,
+               Color color) {
+  if (painter.draws_svg() || (text != "−" && text != "="))
+    return painter.glyphs(text, origin, font, color);
+  const double pixel = 1 / painter.scale();
+  const double weight = pixel * std::max(1.0, std::round(0.05 * font.size / pixel));
+  const double apart = text == "=" ? pixel * std::round(0.1 * font.size / pixel + 0.3) : 0;
+  for (const double shift : {-apart, apart}) {
+    painter.fill({origin.x + 0.08 * font.size,
+                  origin.y - kMathAxis * font.size - weight / 2 + shift, 0.6 * font.size, weight},
+                 color);
+  }
 }
 
 }  // namespace
@@ -75,8 +97,8 @@ double Typesetter::math_run(std::string_view math, double size, const TextStyle&
     const bool italic = face == Typeface::italic;
     const int axis = italic && !style.one_color && lowered == 0 ? axis_of_letter(text) : -1;
     if (origin != nullptr) {
-      painter_.glyphs(text, *origin + Vec2(x, lowered * size), font,
-                      axis < 0 ? color : colors_.pairs[axis]);
+      put_piece(painter_, text, *origin + Vec2(x, lowered * size), font,
+                axis < 0 ? color : colors_.pairs[axis]);
     }
     x += painter_.width_of(text, font);
     // Italic f and the capitals lean over what follows.
@@ -172,7 +194,7 @@ void Typesetter::entry(const WrittenEntry& entry, const Vec2& centre, double siz
   if (entry.below.empty()) return put(entry.above, middle, kMathAxis);
   put(entry.above, middle, -0.3);
   put(entry.below, middle, 0.9);
-  painter_.fill({middle - (width - sign) / 2, centre.y - 0.4, width - sign, 0.8}, color);
+  painter_.fill({middle - (width - sign) / 2, centre.y - 0.5, width - sign, 1}, color);
 }
 
 }  // namespace frustum

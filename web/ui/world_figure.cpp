@@ -21,7 +21,7 @@ class FigureBuilder {
       const Polygon& face = faces[index_of(plane)];
       const bool lit = ui_.is_lit(kind, set_of(plane));
       const Color color = ui_.colors.of(plane);
-      add(face, faded(color, lit ? 0.26 : plane == Plane::z_near ? 0 : 0.055), 0);
+      add(face, faded(color, lit ? 0.26 : plane == Plane::z_near ? 0 : 0.075), 0);
       // An edge between two sides is left grey, since it belongs to both.
       if (lit || axis_of(plane) == 2)
         add_outline(face, color, lit ? 2.4 : 1.6);
@@ -36,8 +36,7 @@ class FigureBuilder {
     }
   }
 
-  void add_other_volume() {
-    const Kind kind = state_.selected == Kind::perspective ? Kind::orthographic : Kind::perspective;
+  void add_other_volume(Kind kind) {
     const Faces faces = faces_in_world(state_, kind, reach(kind));
     const Color color = faded(ui_.colors.muted, 0.36);
     for (const Plane plane : kPlanes) {
@@ -162,8 +161,8 @@ Mat4 clip_from_world(const WorldFrame& frame, const Scene& scene, bool holds_sce
 }  // namespace
 
 WorldFrame world_frame(Ui& ui, const Rect& rect) {
-  const double margin = std::min(26.0, std::min(rect.width, rect.height) / 8);
-  WorldFrame frame{rect, rect.inset(margin, margin * 0.7), ui.bench.framing.observer(ui.state)};
+  const double margin = std::min(22.0, std::min(rect.width, rect.height) / 8);
+  WorldFrame frame{rect, rect.inset(margin, margin * 0.6), ui.bench.framing.observer(ui.state)};
   frame.screen_from_world = frame.observer.screen_from_world(frame.fitted);
   if (ui.state.morph > 0) frame.morphed_from_world = morphed_from_world(ui.state);
   return frame;
@@ -183,11 +182,6 @@ std::optional<Vec3> image_on_near_plane(const State& state, const Vec4& point) {
   return is_finite(image) ? std::optional(image) : std::nullopt;
 }
 
-bool shows_other_volume(const State& state) {
-  return state.morph == 0 &&
-         state.shows(state.selected == Kind::perspective ? Pane::orthographic : Pane::perspective);
-}
-
 WorldPicture world_picture(Ui& ui, const WorldFrame& frame) {
   const State& state = ui.state;
   const bool morphs = state.morph > 0;
@@ -203,7 +197,7 @@ WorldPicture world_picture(Ui& ui, const WorldFrame& frame) {
   if (morphs) picture.morphed_from_world = frame.morphed_from_world;
 
   FigureBuilder figure(ui, frame, picture);
-  if (shows_other_volume(state)) figure.add_other_volume();
+  if (const auto other = other_volume(state); other && !morphs) figure.add_other_volume(*other);
   if ((morphs || ui.is_open(Pane::ndc)) && !uses_given_matrix(state, state.selected))
     figure.add_depth_slices();
   figure.add_selected_volume();

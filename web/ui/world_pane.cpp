@@ -66,6 +66,14 @@ void draw_marks(Ui& ui, const WorldFrame& frame) {
   mark(*point, 4.5);
 }
 
+// Two small arrowheads that show the way a handle moves.
+void draw_travel(Ui& ui, const Vec2& position, const Vec2& travel, Color color) {
+  for (const double sign : {-1.0, 1.0}) {
+    const Vec2 along = glm::normalize(travel) * sign;
+    ui.painter.arrow(position + along * 11.0, position + along * 19.0, color);
+  }
+}
+
 void draw_plane_handle(Ui& ui, const WorldFrame& frame, const Stage& stage, const Grip& grip,
                        bool by_handle) {
   const Plane plane = grip.plane;
@@ -90,6 +98,7 @@ void draw_plane_handle(Ui& ui, const WorldFrame& frame, const Stage& stage, cons
 
   const bool lit = ui.is_lit(stage.kind, set_of(plane));
   const bool stands_in = plane == Plane::z_far && grip.distance < value;
+  draw_travel(ui, position, stage.travel_of(grip), ui.colors.of(plane));
   draw_handle(ui, position, plane, lit);
   if (stands_in || ui.painter.draws_svg() ||
       (lit && ui.bench.highlight.planes[index_of(stage.kind)] == set_of(plane))) {

@@ -78,7 +78,7 @@ void draw_dolly(Ui& ui, Flow& flow, double width) {
   const std::string reading = fill(
       "{}° from {} away", {format_steady(fovy, 3), format_steady(ui.state.camera.distance(), 3)});
   const double range = std::log(tan_half(kNarrowest) / tan_half(kWidest));
-  slider(ui, flow.next(std::min(width, 340.0)),
+  slider(ui, flow.next(std::min(width, 280.0)),
          {.id = "dolly",
           .name = "Dolly zoom",
           .position = std::log(tan_half(fovy) / tan_half(kWidest)) / range,
@@ -89,7 +89,8 @@ void draw_dolly(Ui& ui, Flow& flow, double width) {
                 tan_half(kWidest) * std::pow(tan_half(kNarrowest) / tan_half(kWidest), position);
             return dolly_zoomed(start, round_to_digits(subtended_degrees(2 * tangent, 1), 3));
           }});
-  caption(ui, flow, reading);
+  caption(ui, flow, reading, 116);
+  caption(ui, flow, "and the subject keeps its size");
 }
 
 }  // namespace
@@ -98,17 +99,14 @@ void draw_camera_tab(Ui& ui, TabArea area) {
   Flow flow(area.rect.inset(0, 2));
   start_row(ui, flow, area, "Look from");
   draw_viewpoints(ui, flow);
+  caption(ui, flow, "or drag the camera, its target, or a picture");
   start_row(ui, flow, area, "Walk");
   draw_walking(ui, flow);
+  caption(ui, flow, "or W S A D E Q in a view");
   start_row(ui, flow, area, "Frame");
   draw_framing(ui, flow);
   start_row(ui, flow, area, "Dolly zoom");
   draw_dolly(ui, flow, area.rect.width - 130);
-  flow.line(0);
-  prose(ui, flow, "camera-help",
-        "Drag the camera or its target in the world view. Click any view, and W, A, S, D, Q and E "
-        "walk. The dolly zoom backs away as it narrows, so the subject keeps its size while "
-        "perspective flattens toward orthographic.");
 }
 
 }  // namespace frustum

@@ -13,7 +13,7 @@ struct Oblique {
   double unit;
 
   Vec2 operator()(const Vec3& p) const {
-    return origin + Vec2(p.x + 0.52 * p.z, -p.y - 0.36 * p.z) * unit;
+    return origin + Vec2(p.x + 0.62 * p.z, -p.y - 0.42 * p.z) * unit;
   }
 };
 
@@ -65,8 +65,8 @@ void draw_spaces(Ui& ui, const Rect& rect) {
   draw_captioned(ui, room, "Eye", eye_signs,
                  eye_signs.z < 0 ? "looks down $−z$" : "looks down $+z$");
   double unit = std::min(room.width, room.height) / 4.6;
-  const Oblique eye{room.centre() + Vec2(-0.6, 0.5) * unit, unit};
-  draw_volume(ui, eye, {Vec2(0.4, 1.1), Vec2(1, 2.75)});
+  const Oblique eye{room.centre() + Vec2(-0.7, 0.55) * unit, unit};
+  draw_volume(ui, eye, {Vec2(0.33, 1.2), Vec2(0.8, 2.9)});
   draw_axes(ui, eye, Vec3(0), eye_signs, 1.2);
 
   const Vec3 ndc_signs(1, convention.y_down ? -1 : 1, convention.reversed ? -1 : 1);

@@ -95,8 +95,10 @@ void draw_plots(Ui& ui, const Rect& stored_rect, const Rect& step_rect) {
     DepthSetup setup = now;
     setup.bits = bits;
     setup.reversed = reversed;
-    return Curve{name, setup, color,
-                 in_perspective && bits == now.bits && reversed == now.reversed};
+    const bool current = in_perspective && bits == now.bits && reversed == now.reversed;
+    // For comparison, reversed depth is shown at its best.
+    if (reversed && !current) setup.range = DepthRange::zero_to_one;
+    return Curve{name, setup, color, current};
   };
   const auto& colors = ui.colors.pairs;
   const Curve linear{"orthographic", depth_setup_of(ui.state, Kind::orthographic), ui.colors.muted,
@@ -169,6 +171,7 @@ void draw_depth_tab(Ui& ui, TabArea area) {
   checkbox(ui, flow, "reversed", "Reversed");
   checkbox(ui, flow, "log", "Log axes");
   checkbox(ui, flow, "picture", "Show the depth buffer");
+  flow.new_line();
   draw_experiments(ui, flow);
   prose(ui, flow, "depth-step", read_out(ui.state));
   Rect& plots = area.rect;

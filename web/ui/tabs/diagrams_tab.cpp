@@ -50,7 +50,7 @@ class Diagram {
     for (const Plane plane : planes()) {
       if (can_move(ui_.state, plane))
         draw_handle(ui_, stage_.position_of(grip_of(plane)), plane,
-                    ui_.is_lit(stage_.kind, set_of(plane)), 8);
+                    ui_.is_lit(stage_.kind, set_of(plane)));
     }
     ui_.painter.unclip();
   }

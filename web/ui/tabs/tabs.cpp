@@ -7,8 +7,10 @@ namespace frustum {
 namespace {
 
 constexpr double kStripHeight = 30;
-// The same for every tab, so that the strip stays under the pointer.
-constexpr double kWideHeight = 202;
+// The first screen gives its room to the pictures. The other tabs share one height, so that the
+// strip stays under the pointer.
+constexpr double kWideCameraHeight = 134;
+constexpr double kWideHeight = 204;
 
 struct Tab {
   std::string_view title;
@@ -71,7 +73,8 @@ void draw_strip(Ui& ui, const Rect& row, std::span<const int> tabs, bool spreads
 
 double tabs_height(const State& state, double width) {
   const double chrome = strip_rows(state, width) * kStripHeight + 2 * kGap + 2;
-  if (width >= kWideTabs) return chrome + kWideHeight;
+  if (width >= kWideTabs)
+    return chrome + (open_tab(state) == Pane::camera ? kWideCameraHeight : kWideHeight);
   const auto& heights =
       kTabs[index_of(open_tab(state).value_or(Pane::camera)) - kFirstTab].narrow_heights;
   return chrome + heights[width < 560 ? 0 : 1];
