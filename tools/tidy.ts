@@ -6,6 +6,10 @@ import { dirname } from 'node:path';
 import { filesIn, fromRoot, readText, write } from './build/files.ts';
 
 const BUILD = process.env.FRUSTUM_LAB_WEB_BUILD ?? 'build/web';
+// It includes code that the native build writes.
+const GENERATED_TEST = 'tests/exported/exported_test.cpp';
+// A test compares with an empty value on purpose: a failure then prints what was there.
+const NOT_IN_TESTS = '--checks=-readability-container-size-empty';
 
 const run = (program: string, words: string[]): Promise<{ passed: boolean; output: string }> =>
   new Promise((resolve) => {
@@ -24,6 +28,7 @@ async function compilerFlags(): Promise<string[]> {
   return [
     '-std=c++20',
     '-DIMGUI_USER_CONFIG="web/ui/imgui_config.hpp"',
+    '-DFUZZED_PROPERTY=broken_by_link',
     `-idirafter${emscripten}/sysroot/include`,
     ...new Set(flags),
   ];
@@ -34,7 +39,7 @@ const [only = ''] = process.argv.slice(2);
 const folders = new Map<string, string[]>();
 for (const top of ['tests', 'web', 'core']) {
   for (const file of filesIn(top, /\.cpp$/).map((file) => `${top}/${file}`)) {
-    if (file.includes(only))
+    if (file.includes(only) && file !== GENERATED_TEST)
       folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), file]);
   }
 }
@@ -46,8 +51,9 @@ async function work(): Promise<void> {
   for (let files; (files = queue.shift()); ) {
     const unit = fromRoot(BUILD, `tidy/${units++}.cpp`);
     write(unit, files.map((file) => `#include "${file}"  // NOLINT\n`).join(''));
-    const config = `--config-file=${fromRoot('.clang-tidy')}`;
-    const { passed, output } = await run('clang-tidy', ['--quiet', config, unit, '--', ...flags]);
+    const options = ['--quiet', `--config-file=${fromRoot('.clang-tidy')}`];
+    if (files[0]?.startsWith('tests/')) options.push(NOT_IN_TESTS);
+    const { passed, output } = await run('clang-tidy', [...options, unit, '--', ...flags]);
     if (passed) continue;
     // Two files may give the same name to something private. They are then checked apart.
     const clashing = files.filter((file) =>
