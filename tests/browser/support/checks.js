@@ -1,0 +1,40 @@
+import assert from 'node:assert/strict';
+import { createRequire } from 'node:module';
+import { PNG } from 'pngjs';
+
+/** The worked example, and its matrix by the manual page of glFrustum. */
+export const WORKED = 'left=-1&right=1&bottom=-1&top=1&near=2&far=10&eye=0,0,5';
+export const WORKED_MATRIX = [
+  [2, 0, 0, 0],
+  [0, 2, 0, 0],
+  [0, 0, -1.5, -5],
+  [0, 0, -1, 0],
+];
+
+export function assertNear(actual, expected, message = '') {
+  const wanted = expected.flat();
+  assert.equal(actual.flat().length, wanted.length);
+  actual.flat().forEach((number, i) => {
+    const close = Math.abs(number - wanted[i]) <= 1e-12 * Math.max(1, Math.abs(wanted[i]));
+    assert.ok(close, `${message} entry ${i} is ${number}, not ${wanted[i]}`);
+  });
+}
+
+/** A blank canvas or a message has a handful of colours, and a lit scene has hundreds. */
+export function assertDrawn(png) {
+  const { data } = PNG.sync.read(png);
+  const colours = new Set();
+  for (let i = 0; i < data.length; i += 4) colours.add(data.readUInt32LE(i));
+  assert.ok(colours.size > 300, `the picture has only ${colours.size} colours`);
+}
+
+export async function assertAccessible(page) {
+  await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
+  const { violations } = await page.evaluate(() =>
+    window.axe.run({ runOnly: ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'] }),
+  );
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes.map(({ html }) => html)}`),
+    [],
+  );
+}
