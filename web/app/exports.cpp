@@ -9,6 +9,7 @@ namespace frustum {
 namespace {
 
 constexpr std::array kMethodTables = {
+    inspect_methods,
     lesson_methods,
     state_methods,
     page_methods,

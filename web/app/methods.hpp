@@ -39,6 +39,7 @@ struct Method {
 };
 
 // Each is in a file of its own, and exports.cpp lists them.
+std::span<const Method> inspect_methods();
 std::span<const Method> lesson_methods();
 std::span<const Method> state_methods();
 std::span<const Method> page_methods();

@@ -54,6 +54,61 @@ export interface Mark {
   message: string;
 }
 
+export type Library =
+  | 'opengl'
+  | 'glm'
+  | 'directxmath'
+  | 'three'
+  | 'gl-matrix'
+  | 'wgpu-matrix'
+  | 'glam'
+  | 'unity'
+  | 'numpy'
+  | 'glsl'
+  | 'wgsl'
+  | 'hlsl'
+  | 'latex';
+
+/** One volume and convention that give a pasted matrix. A value that it does not fix is null. */
+export interface Reading extends Record<PlaneName | 'fovy' | 'fovx' | 'aspect', number | null> {
+  kind: Kind;
+  axes: 'rh' | 'lh' | 'rh-forward';
+  depth: '-1..1' | '0..1';
+  reversed: boolean;
+  ydown: boolean;
+  /** The least and the greatest far that fit, where the printed digits leave it open. */
+  farRange?: [number, number];
+  /** These three are present where a view is folded in. */
+  eye?: number[];
+  target?: number[];
+  up?: number[];
+  /** For `load`. Empty if the numbers are beyond a link's limits. */
+  link: string;
+}
+
+export interface Finding {
+  code: string;
+  severity: 'fault' | 'remark';
+  message: string;
+}
+
+export interface ImageSize {
+  width: number;
+  height: number;
+}
+
+export interface Inspection {
+  /** As on paper, with null for NaN. Null if the text could not be read. */
+  rows: (number | null)[][] | null;
+  /** Likeliest first. */
+  readings: Reading[];
+  /** Faults first. */
+  findings: Finding[];
+  problems: Problem[];
+  /** For intrinsics or a camera matrix: the size that has the principal point in its middle. */
+  imageSizeGuess?: [number, number];
+}
+
 export interface FrustumLabElement extends HTMLElement {
   /** The methods can be called, and an element that is on screen has drawn. */
   readonly ready: Promise<void>;
@@ -75,6 +130,10 @@ export interface FrustumLabElement extends HTMLElement {
   evaluate(expression: string): Quantity;
   /** Marks an answer against an expression, and names its kind of mistake. */
   check(given: string, expected: string, options?: CheckOptions): Mark;
+  /** Source text that defines `projection` as the matrix on screen. */
+  code(library: Library, kind?: Kind): string;
+  /** Reads a pasted matrix or call. Only intrinsics and camera matrices need the image's size. */
+  inspect(text: string, image?: ImageSize): Inspection;
 }
 
 export type FrustumLabChangeEvent = CustomEvent<{ link: string }>;

@@ -5,6 +5,9 @@ import type { Lab } from './lab.ts';
 import { Launch } from './launch.ts';
 import { Shell } from './shell.ts';
 
+// The core refuses more, so the rest need not be copied to it.
+const LONGEST_PASTE = 65536;
+
 /** Lists, typed arrays and rows of a matrix all become numbers joined by commas. */
 const asText = (value?: { toString(): string }): string => String(value ?? '');
 
@@ -103,6 +106,15 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
       asText(kind),
       asText(tolerance),
     );
+  }
+
+  code(library: api.Library, kind?: api.Kind): string {
+    return this.#lab.call('code', asText(library), asText(kind));
+  }
+
+  inspect(text: string, image?: api.ImageSize): api.Inspection {
+    const size = image ? [asText(image.width), asText(image.height)] : [];
+    return this.#lab.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...size);
   }
 
   get #lab(): Lab {

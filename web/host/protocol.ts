@@ -1,6 +1,6 @@
 // What passes between the host and one instance of the wasm module. web/app/ is the other side.
 // Positions are in CSS pixels from the canvas's top left corner.
-import type { Layout, Problem, Rect, Trace, Volume } from './api.ts';
+import type { Inspection, Layout, Problem, Rect, Trace, Volume } from './api.ts';
 
 export type { Problem, Rect };
 
@@ -163,6 +163,11 @@ export interface Methods {
     kind: string,
     tolerance: string,
   ): { verdict: 'right' | 'wrong' | 'unreadable'; message: string };
+  code(library: string, kind: string): string;
+  /** The size is the image's width and height, or nothing. */
+  inspect(text: string, ...size: string[]): Inspection;
+  /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
+  adopt(link: string): { problems: Problem[] };
 
   /** Those that hold, from 'dark', 'reduced-motion', 'embedded' and 'coarse-pointer'. */
   environment(...facts: string[]): null;

@@ -1,0 +1,151 @@
+// The parts of the inspector's answer, as DOM.
+import type { Finding, Inspection, Reading } from '../api.ts';
+import { button, create } from '../dom.ts';
+
+const TITLES: Record<string, string> = {
+  transposed: 'Written column by column',
+  'degrees-as-radians': 'Degrees were passed as radians',
+  'radians-as-degrees': 'Radians were passed as degrees',
+  'fovy-aspect-swapped': 'The angle and the aspect are swapped',
+  'horizontal-fov': 'The angle is the horizontal one',
+  'fov-not-halved': 'The angle was not halved',
+  'integer-aspect': 'An aspect that integers would give',
+  'integer-division': 'A division of integers',
+  singular: 'The matrix is singular',
+  'not-finite': 'Some entries are not finite',
+  'depth-precision': 'Depth is too coarse',
+  'off-axis': 'Off axis',
+  mirrored: 'Mirrored',
+  'oblique-near': 'An oblique near plane',
+  'view-folded-in': 'A view is folded in',
+  intrinsics: 'Camera intrinsics',
+  'not-a-projection': 'This is not a projection',
+};
+
+const AXES = {
+  rh: 'right-handed, looking down −z',
+  lh: 'left-handed, looking down +z',
+  'rh-forward': 'right-handed, looking down +z',
+};
+
+function shown(value: number | null, digits = 5): string {
+  if (value === null) return 'NaN';
+  const rounded = Number(value.toPrecision(digits));
+  const tiny = rounded !== 0 && Math.abs(rounded) < 1e-4;
+  const text = tiny || Math.abs(rounded) >= 1e9 ? rounded.toExponential() : String(rounded);
+  return text.replace('Infinity', '∞').replaceAll('-', '−');
+}
+
+const counted = (count: number, noun: string): string =>
+  `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export function verdict({ problems, findings, readings }: Inspection): {
+  words: string;
+  tone: string;
+} {
+  if (problems[0]) return { words: problems[0].message, tone: 'unread' };
+  const faults = findings.filter(({ severity }) => severity === 'fault').length;
+  const remarks = findings.length - faults;
+  const rest = remarks > 0 ? `, and ${counted(remarks, 'remark')}.` : '.';
+  if (faults > 0) return { words: `${counted(faults, 'fault')}${rest}`, tone: 'fault' };
+  if (!readings[0]) return { words: 'The image size is needed.', tone: 'asking' };
+  return {
+    words: `A healthy ${readings[0].kind} matrix${rest.replace('and', 'with')}`,
+    tone: 'healthy',
+  };
+}
+
+export function findingList(findings: Finding[]): HTMLElement {
+  const items = findings.map(({ code, severity, message }) =>
+    create(
+      'li',
+      { class: severity, 'data-code': code },
+      create('h3', {}, create('span', { class: 'badge' }, severity), ' ', TITLES[code] ?? code),
+      create('p', {}, message),
+    ),
+  );
+  return create('ul', { class: 'findings' }, ...items);
+}
+
+export function matrixTable(rows: (number | null)[][]): HTMLElement {
+  const cell = (value: number | null): HTMLElement =>
+    create(
+      'td',
+      { class: value === 0 ? 'muted' : !Number.isFinite(value) && 'bad' },
+      shown(value, 6),
+    );
+  return create(
+    'section',
+    {},
+    create('h3', { id: 'as-on-paper' }, 'The matrix, as on paper'),
+    create(
+      'div',
+      { class: 'matrix', tabindex: 0, role: 'group', 'aria-labelledby': 'as-on-paper' },
+      create('table', {}, ...rows.map((row) => create('tr', {}, ...row.map(cell)))),
+    ),
+  );
+}
+
+function farText({ far, farRange }: Reading): string {
+  if (!farRange) return shown(far);
+  const [least, most] = farRange;
+  if (most === Infinity) return `${shown(least, 2)} or more`;
+  return `${shown(far, 3)} (${shown(least, 3)} to ${shown(most, 3)})`;
+}
+
+function facts(reading: Reading): HTMLElement {
+  const list = create('dl');
+  const add = (name: string, value: number | null, colour = '', text = shown(value)): void => {
+    if (value === null) return;
+    list.append(create('div', {}, create('dt', { class: colour }, name), create('dd', {}, text)));
+  };
+  add('fovy', reading.fovy, '', `${shown(reading.fovy, 4)}°`);
+  add('fovx', reading.fovx, '', `${shown(reading.fovx, 4)}°`);
+  add('aspect', reading.aspect);
+  add('near', reading.near, 'near-far');
+  add('far', reading.far, 'near-far', farText(reading));
+  for (const side of ['left', 'right'] as const) add(side, reading[side], 'left-right');
+  for (const side of ['bottom', 'top'] as const) add(side, reading[side], 'bottom-top');
+  if (reading.eye) add('eye', 0, '', `(${reading.eye.map((x) => shown(x, 4)).join(', ')})`);
+  return list;
+}
+
+function conventionText({ axes, depth, reversed, ydown, near, eye }: Reading): string {
+  const world = axes === 'lh' ? 'left-handed world, shown with z negated' : 'right-handed world';
+  const parts = [
+    near !== null && `depth ${depth.replace('-', '−')}${reversed ? ', reversed' : ''}`,
+    eye ? world : AXES[axes],
+    ydown ? 'y down' : 'y up',
+  ];
+  const text = parts.filter(Boolean).join(' · ');
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+export function readingList(readings: Reading[], load: (reading: Reading) => void): HTMLElement {
+  const items = readings.map((reading, i) => {
+    const rank = readings.length === 1 ? '' : i === 0 ? 'Likeliest: ' : 'Also fits: ';
+    const title = create(
+      'h4',
+      { id: `reading-${i}` },
+      create('strong', {}, rank),
+      conventionText(reading),
+    );
+    const act = reading.link
+      ? button('Load', () => load(reading), {
+          class: i === 0 && 'primary',
+          'aria-describedby': title.id,
+        })
+      : create('span', { class: 'muted' }, 'Too large or too small to load');
+    return create('li', {}, create('div', { class: 'heading' }, title, act), facts(reading));
+  });
+  const heading =
+    readings.length === 1
+      ? 'What it describes'
+      : `${readings.length} readings give these same numbers`;
+  return create(
+    'section',
+    {},
+    create('h3', {}, heading),
+    create('ol', { class: 'readings' }, ...items),
+  );
+}
