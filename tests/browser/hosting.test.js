@@ -1,0 +1,160 @@
+// The places where course sites put the files, and the frames that they put the page in.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { test } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { WORKED, WORKED_MATRIX, assertDrawn } from './support/checks.js';
+import { DIST, call, control, newPage, ready, site, startSite } from './support/harness.js';
+
+const LINK = `${WORKED}&show=toolbar,perspective`;
+const page = await newPage({ width: 420, height: 360 });
+await page.addInitScript(() => {
+  const refuse = () => {
+    throw new DOMException('Storage is blocked', 'SecurityError');
+  };
+  for (const name of ['localStorage', 'sessionStorage', 'indexedDB'])
+    Object.defineProperty(window, name, { get: refuse });
+});
+
+/** It computes, draws, and loads a chunk. Storage is blocked throughout. */
+async function assertWorks(frame = page) {
+  await ready(frame);
+  assert.deepEqual(await call(frame, 'matrix'), WORKED_MATRIX);
+  assertDrawn(await page.screenshot());
+  await control(frame, 'host:share').click();
+  await frame.getByRole('dialog', { name: 'Share' }).waitFor();
+}
+
+const framed = (src, attributes = '') =>
+  site.page(`<iframe src="${src}" ${attributes} width="400" height="330"></iframe>`);
+
+test('it works from a subfolder, with the wrong type for wasm, under a strict policy', async () => {
+  const moodle = await startSite({
+    folder: '/files/week%203/',
+    headers: {
+      'Content-Security-Policy':
+        "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'",
+    },
+    routes: {
+      '/files/week%203/frustum-lab.wasm': (_, response) =>
+        response
+          .writeHead(200, { 'Content-Type': 'text/plain' })
+          .end(readFileSync(`${DIST}/frustum-lab.wasm`)),
+    },
+  });
+  const origins = new Set();
+  page.on('request', (request) => origins.add(new URL(request.url()).origin));
+  await page.goto(`${moodle.origin}/files/week%203/#${LINK}`);
+  await assertWorks();
+  assert.deepEqual(page.errors, []);
+  assert.deepEqual([...origins], [moodle.origin]);
+  assert.deepEqual(await page.context().cookies(), []);
+  assert.equal(moodle.requests.filter((path) => path.endsWith('.wasm')).length, 1);
+  moodle.close();
+});
+
+test('the script works from another origin, with CORS headers and without', async () => {
+  for (const headers of [{ 'Access-Control-Allow-Origin': '*' }, {}]) {
+    const other = await startSite({ headers });
+    await page.goto(
+      site.page(
+        `<script src="${other.origin}/frustum-lab.js"></script><frustum-lab params="${LINK}"></frustum-lab>`,
+      ),
+    );
+    await assertWorks();
+    assert.equal(other.requests.includes('/chunks/wasm.js'), Object.keys(headers).length === 0);
+    other.close();
+  }
+});
+
+test('the single file works from file://, and asks for nothing else', async () => {
+  page.errors.length = 0;
+  const requests = [];
+  page.on('request', (request) => requests.push(request.url()));
+  await page.goto(`${pathToFileURL(`${DIST}/frustum-lab.html`)}#${LINK}`);
+  await assertWorks();
+  assert.equal(requests.length, 1);
+  assert.deepEqual(page.errors, []);
+});
+
+test('the single file works in a sandbox that allows only scripts', async () => {
+  await page.goto(framed(`/frustum-lab.html#${LINK}`, 'sandbox="allow-scripts"'));
+  await assertWorks(page.frames()[1]);
+  assert.deepEqual(page.errors, []);
+});
+
+test('a frame from another origin', async (t) => {
+  const other = await startSite();
+  await page.addInitScript(() => {
+    window.heard = [];
+    addEventListener('message', ({ data }) => window.heard.push(data));
+  });
+  await page.goto(framed(`${other.origin}/index.html#${LINK}`));
+  let id = 0;
+  const hear = async (field, value) =>
+    (
+      await page.waitForFunction(
+        ([k, v]) => window.heard.findLast((m) => m[k] === v),
+        [field, value],
+      )
+    ).jsonValue();
+  async function ask(method, ...args) {
+    await page.evaluate((message) => frames[0].postMessage(message, '*'), {
+      frustumLab: 1,
+      id: ++id,
+      method,
+      args,
+    });
+    return hear('id', id);
+  }
+
+  await t.test("answers its parent's messages", async () => {
+    assert.deepEqual(await ask('matrix'), { frustumLab: 1, id, result: WORKED_MATRIX });
+    assert.equal((await ask('set', { near: 0 })).result.problems[0].key, 'near');
+    for (const method of ['remove', 'constructor', 'setAttribute']) {
+      assert.match((await ask(method)).error, /method must be one of/);
+    }
+    assert.match((await ask('matrix', 'fisheye')).error, /fisheye/);
+  });
+
+  await t.test('tells of changes once asked to', async () => {
+    await ask('subscribe');
+    await ask('set', { far: 11 });
+    assert.match((await hear('event', 'change')).detail.link, /far=11/);
+  });
+
+  await t.test('ignores any other window', async () => {
+    await page.evaluate(() => {
+      const sibling = document.createElement('iframe');
+      sibling.srcdoc = `<script>parent.frames[0].postMessage({ frustumLab: 1, method: 'set', args: [{ far: 99 }] }, '*');
+        parent.postMessage({ id: 'sent' }, '*')</script>`;
+      document.body.append(sibling);
+    });
+    await hear('id', 'sent');
+    assert.equal((await ask('volume')).result.far, 11);
+  });
+
+  await t.test('asks Canvas for a height at which its panes fit', async () => {
+    const { height: few } = await hear('subject', 'lti.frameResize');
+    await ask('set', { show: ['world', 'matrix', 'controls'] });
+    await page.waitForFunction((few) => window.heard.some(({ height }) => height > few), few);
+    const { height } = await hear('subject', 'lti.frameResize');
+    await page
+      .locator('iframe')
+      .first()
+      .evaluate((frame, height) => (frame.height = height), height);
+    await page.frames()[1].waitForFunction((height) => innerHeight === height, height);
+    await ask('layout');
+    const scroller = page.frames()[1].locator('.scroller');
+    assert.equal(await scroller.evaluate((node) => node.scrollHeight - node.clientHeight), 0);
+  });
+  other.close();
+});
+
+test('the sample course page drives its figure', async () => {
+  await page.goto(`${site.origin}/course.html`);
+  await page.getByText('2.414', { exact: true }).first().waitFor();
+  await page.getByRole('button', { name: 'Wide lens' }).click();
+  assert.equal(await page.locator('#entry').textContent(), '1.000');
+  assert.deepEqual(page.errors, []);
+});
