@@ -49,11 +49,18 @@ check_browser() {
   node_tests tests/browser/*.test.*
 }
 
+# Only on request, since WebKit is a large install.
+check_webkit() {
+  install_packages WebKitWebDriver:webkit2gtk-driver
+  build
+  node_tests tests/webkit/*.test.*
+}
+
 run_checks() {
   [ $# -gt 0 ] || set -- "${CHECKS[@]}"
   local name started
   for name in "$@"; do
-    [[ " ${CHECKS[*]} " == *" $name "* ]] || fail "No check is called '$name'. There are: ${CHECKS[*]}"
+    [[ " ${CHECKS[*]} webkit " == *" $name "* ]] || fail "No check is called '$name'. There are: ${CHECKS[*]} webkit"
   done
   for name in "$@"; do
     say "Check: $name"

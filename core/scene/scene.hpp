@@ -50,6 +50,8 @@ struct Scene {
 const Scene& scene_of(SceneId id);
 
 // How far each of the `panels` scene's back panels is behind its front one, from left to right.
-inline constexpr std::array kPanelGaps = {0.1, 0.01, 0.001, 0.0001};
+// A rasteriser snaps vertices to as little as 1/16 of a pixel, and on a slanted panel that alone
+// makes a gap of 0.0001 fight, whatever the buffer.
+inline constexpr std::array kPanelGaps = {0.1, 0.03, 0.01, 0.003};
 
 }  // namespace frustum

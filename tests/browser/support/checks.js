@@ -11,14 +11,16 @@ export const WORKED_MATRIX = [
   [0, 0, -1, 0],
 ];
 
-export function assertNear(actual, expected, message = '') {
-  const wanted = expected.flat();
-  assert.equal(actual.flat().length, wanted.length);
-  actual.flat().forEach((number, i) => {
-    const close = Math.abs(number - wanted[i]) <= 1e-12 * Math.max(1, Math.abs(wanted[i]));
-    assert.ok(close, `${message} entry ${i} is ${number}, not ${wanted[i]}`);
-  });
+/** Numbers, or lists of them. The tolerance is absolute below 1 and relative above. */
+export function assertClose(actual, expected, tolerance, what = '') {
+  const [got, wanted] = [actual, expected].map((value) => [value].flat(2));
+  const close = (number, i) =>
+    Math.abs(got[i] - number) <= tolerance * Math.max(1, Math.abs(number));
+  assert.ok(got.length === wanted.length && wanted.every(close), `${what} ${got} is not ${wanted}`);
 }
+
+/** The same but for rounding. */
+export const assertNear = (actual, expected, what) => assertClose(actual, expected, 1e-12, what);
 
 /** A blank canvas or a message has a handful of colours, and a lit scene has hundreds. */
 export function assertDrawn(png) {

@@ -129,7 +129,7 @@ std::string read_out(const State& state) {
   if (state.scene != SceneId::panels) return text + "Surfaces closer than that fight.";
   const auto fighting = std::count_if(kPanelGaps.begin(), kPanelGaps.end(),
                                       [step](double gap) { return gap < step; });
-  return text + fill("Of gaps from 0.1 to 0.0001, {} of 4 fight.",
+  return text + fill("Of gaps from 0.1 to 0.003, {} of 4 fight.",
                      {format_exact(static_cast<double>(fighting))});
 }
 

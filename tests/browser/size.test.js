@@ -1,0 +1,18 @@
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { servePlayground } from '../bench/sites.js';
+import { newPage, nextFrame, ready } from './support/harness.js';
+
+test('all that is fetched up to the first interactive frame is at most 260 KB, gzipped', async (t) => {
+  const { url, sent } = await servePlayground();
+  const page = await newPage();
+  await page.goto(url);
+  await ready(page);
+  await nextFrame(page);
+  await page.close();
+
+  const total = sent.reduce((sum, { bytes }) => sum + bytes, 0);
+  t.diagnostic(`${total} bytes: ${sent.map(({ path, bytes }) => `${path} ${bytes}`).join(', ')}`);
+  assert.ok(sent.some(({ path }) => path.endsWith('.wasm')));
+  assert.ok(total <= 260_000, `${total} bytes are over the budget`);
+});
