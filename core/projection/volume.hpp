@@ -12,6 +12,7 @@ namespace frustum {
 enum class Kind : std::uint8_t { perspective, orthographic };
 inline constexpr std::array kKinds = {Kind::perspective, Kind::orthographic};
 inline constexpr std::array<std::string_view, 2> kKindNames = {"perspective", "orthographic"};
+inline constexpr std::array<std::string_view, 2> kKindTitles = {"Perspective", "Orthographic"};
 
 // Opposite planes are neighbours, the lesser first. No identifier is plain `near` or `far`, since
 // windows.h defines those as macros.

@@ -10,10 +10,17 @@
 namespace frustum {
 namespace {
 
-// On a face: across it, and along it (or, for near and far, up it).
-constexpr std::array<Vec2, 9> kSpots = {Vec2(0.5, 0.5),  Vec2(0.5, 0.75), Vec2(0.5, 0.25),
-                                        Vec2(0.5, 0.92), Vec2(0.2, 0.6),  Vec2(0.8, 0.6),
-                                        Vec2(0.5, 0.08), Vec2(0, 0.9),    Vec2(1, 0.1)};
+// A spot on a face is across it, and along it (or, for near and far, up it). Each handle has a
+// home, clear of the scene and of the near plane's picture, and other spots for when that is taken.
+constexpr std::array<Vec2, 6> kHomes = {Vec2(0.8, 0.55), Vec2(0.25, 0.75), Vec2(0.5, 0.62),
+                                        Vec2(0.5, 0.72), Vec2(0.5, 1),     Vec2(0.5, 0.75)};
+constexpr std::array<Vec2, 9> kSpareSpots = {Vec2(0.5, 0.5),  Vec2(0.5, 0.75), Vec2(0.5, 0.25),
+                                             Vec2(0.5, 0.92), Vec2(0.2, 0.6),  Vec2(0.8, 0.6),
+                                             Vec2(0.5, 0.08), Vec2(0, 0.9),    Vec2(1, 0.1)};
+
+Vec2 spot_of(Plane plane, int index) {
+  return index == 0 ? kHomes[index_of(plane)] : kSpareSpots[index - 1];
+}
 
 Grip grip_on(const Stage& stage, Plane plane, const Vec2& spot) {
   if (plane == Plane::z_near) return {plane, spot, stage.volume.z_near};
@@ -101,14 +108,15 @@ void Handles::arrange(const Stage& stage, double spacing) {
   for (const Plane plane :
        {Plane::z_near, Plane::z_far, Plane::right, Plane::top, Plane::left, Plane::bottom}) {
     const auto room_at = [&](int spot) {
-      const Vec2 position = stage.position_of(grip_on(stage, plane, kSpots[spot]));
+      const Vec2 position = stage.position_of(grip_on(stage, plane, spot_of(plane, spot)));
       double room = stage.screen.inset(-8, -8).contains(position) ? spacing : 0;
       for (const Vec2& other : taken) room = std::min(room, glm::length(position - other));
       return room;
     };
     int& chosen = spots_[index_of(plane)];
+    if (room_at(0) == spacing) chosen = 0;
     if (room_at(chosen) < spacing / 2) {
-      for (int spot = 0; spot < std::ssize(kSpots); ++spot) {
+      for (int spot = 0; spot <= std::ssize(kSpareSpots); ++spot) {
         if (room_at(spot) > room_at(chosen)) chosen = spot;
       }
     }
@@ -117,7 +125,7 @@ void Handles::arrange(const Stage& stage, double spacing) {
 }
 
 Grip Handles::grip(const Stage& stage, Plane plane) const {
-  return grip_on(stage, plane, kSpots[spots_[index_of(plane)]]);
+  return grip_on(stage, plane, spot_of(plane, spots_[index_of(plane)]));
 }
 
 PlaneDrag::PlaneDrag(State start, const Stage& stage, const Grip& grip)

@@ -8,10 +8,10 @@
 
 namespace frustum {
 
-// The first two are in the order of Kind.
-enum class Texture : std::uint8_t { perspective, orthographic, world, glyphs };
+// The first two are in the order of Kind. `solid` is no texture: one colour, laid on unblended.
+enum class Texture : std::uint8_t { perspective, orthographic, world, glyphs, solid };
 // Added to a Texture that is drawn smaller than it was made.
-inline constexpr int kReduced = 4;
+inline constexpr int kReduced = 8;
 
 struct Backdrop {
   // In the device's pixels.

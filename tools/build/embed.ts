@@ -3,6 +3,9 @@ import { filesIn, readText, write } from './files.ts';
 import { subset } from './fonts.ts';
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+// All that web/ui/typesetter.cpp sets in the two faces of mathematics.
+const ITALIC = 'abcdefghijklmnopqrstuvwxyzEFOPRUVθ';
+const UPRIGHT = ' 0123456789.,()+=<>/?acenot−×÷∞≤≥°';
 
 /** The characters past ASCII in the string literals of the C++ sources. */
 function charactersInUse(): string {
@@ -32,8 +35,8 @@ const inUse = charactersInUse();
 const fonts = Object.entries({
   kFontText: await subset('inter-ui/web/Inter-Regular.woff2', ASCII + inUse),
   kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', ASCII),
-  kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ASCII.replace(/[^a-z]/gi, '') + 'θ'),
-  kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', ASCII + '−·⋅×÷∞≤≥′°→'),
+  kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ITALIC),
+  kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', UPRIGHT),
 });
 const kept = new Set(fonts.flatMap(([, font]) => font.characters));
 const extra = [...kept].filter((character) => !ASCII.includes(character)).sort();

@@ -25,6 +25,7 @@ function(frustum_lab_keep_small target)
   if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
     target_compile_options(${target} PRIVATE
       -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-c++-static-destructors
+      -mnontrapping-fptoint -msign-ext
       "$<$<CONFIG:MinSizeRel>:-Oz;-flto>")
   endif()
 endfunction()

@@ -1,10 +1,9 @@
 #include "web/app/app.hpp"
 
-#include <emscripten/html5_webgl.h>
-
 #include <cmath>
 
 #include "core/math/rounding.hpp"
+#include "web/app/imgui_frame.hpp"
 #include "web/ui/panes.hpp"
 #include "web/ui/world_input.hpp"
 
@@ -23,33 +22,8 @@ App& the_app() {
 }
 
 App::App() {
-  ImGui::CreateContext();
-  ImGuiIO& io = ImGui::GetIO();
-  io.IniFilename = nullptr;
-  // Each press and release gets a pass of its own, so nothing needs to wait in the queue.
-  io.ConfigInputTrickleEventQueue = false;
+  start_imgui();
   bench.framing.reset(bench.state());
-}
-
-bool App::start_graphics() {
-  stop_graphics();
-  EmscriptenWebGLContextAttributes attributes;
-  emscripten_webgl_init_context_attributes(&attributes);
-  attributes.majorVersion = 2;
-  // The views have buffers of their own, and ImGui smooths its own edges.
-  attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
-  context_ = emscripten_webgl_create_context("#canvas", &attributes);
-  if (context_ <= 0) return false;
-  emscripten_webgl_make_context_current(context_);
-  renderer_ = std::make_unique<Renderer>();
-  glyphs_are_uploaded_ = false;
-  return true;
-}
-
-void App::stop_graphics() {
-  if (!renderer_) return;
-  renderer_.reset();
-  emscripten_webgl_destroy_context(context_);
 }
 
 void App::resize(const Vec2& size, const Vec2& buffer) {
@@ -192,29 +166,9 @@ void App::advance_morph(double milliseconds) {
 }
 
 PassResult App::run_pass(const PassRequest& request, Subject subject) {
-  ImGuiIO& io = ImGui::GetIO();
-  // Rounding the buffer's size wobbles the scale, which is no reason to bake again.
-  if (std::abs(baked_scale_ - request.scale) > 0.01) {
-    bake_fonts(*io.Fonts, baked_scale_ = request.scale);
-    glyphs_are_uploaded_ = false;
-  }
+  canvas.prepare_fonts(request.scale);
+  begin_imgui_frame(buffer_, request.scale, subject == whole_page ? pointers_ : Pointers());
   const PointerEvent& pointer = pointers_.latest();
-  const Vec2 position = pointers_.is_present() && subject == whole_page
-                            ? pointer.position * request.scale
-                            : Vec2(-FLT_MAX);
-  io.AddMouseSourceEvent(pointer.by_finger ? ImGuiMouseSource_TouchScreen : ImGuiMouseSource_Mouse);
-  io.AddMousePosEvent(position.x, position.y);
-  io.AddMouseButtonEvent(ImGuiMouseButton_Left, pointers_.is_down());
-  io.DisplaySize = ImVec2(buffer_.x, buffer_.y);
-
-  ImGui::NewFrame();
-  ImGui::SetNextWindowPos({0, 0});
-  ImGui::SetNextWindowSize(io.DisplaySize);
-  ImGui::Begin("page", nullptr,
-               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
-                   ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav |
-                   ImGuiWindowFlags_NoSavedSettings);
-  ImGui::PushClipRect({0, 0}, io.DisplaySize, false);
   PassRequest full = request;
   full.pointer = pointer.position;
   full.shift = pointer.shift;
@@ -223,9 +177,7 @@ PassResult App::run_pass(const PassRequest& request, Subject subject) {
   Ui ui(bench, full);
   subject(ui, {0, 0, request.size.x, request.size.y});
   if (ui.result.pictures.world) need_camera_picture(ui, ui.state.selected);
-  ImGui::PopClipRect();
-  ImGui::End();
-  ImGui::Render();
+  end_imgui_frame();
   return std::move(ui.result);
 }
 
@@ -236,13 +188,6 @@ const PassResult& App::lay_out_page(Json* controls) {
   return page_ = run_pass(request, whole_page);
 }
 
-void App::present(const Pictures& pictures, Color background) {
-  if (!renderer_) return;
-  if (!glyphs_are_uploaded_) renderer_->upload_glyphs(*ImGui::GetIO().Fonts);
-  glyphs_are_uploaded_ = true;
-  renderer_->draw(pictures, *ImGui::GetDrawData(), background);
-}
-
 int App::frame(double milliseconds) {
   advance_morph(milliseconds);
   // What lights up is found in one pass and shown in the next, so a change takes two.
@@ -250,7 +195,7 @@ int App::frame(double milliseconds) {
     bench.highlight = page_.highlight;
     lay_out_page();
   }
-  present(page_.pictures, palette_of(bench).page);
+  canvas.present(page_.pictures, palette_of(bench).page);
 
   const bool busy = bench.drag || bench.morph_is_playing || pointers_.is_pinching();
   const bool reports = report_is_stale_ && !busy;
@@ -259,24 +204,24 @@ int App::frame(double milliseconds) {
          index_of(page_.cursor) << 8;
 }
 
-bool App::draw_alone(Subject subject) {
+PassResult App::run_aside(const PassRequest& request, Subject subject) {
   notice_change();
   const Highlight highlight = std::exchange(bench.highlight, {});
   const Handles handles = bench.handles;
-  present(run_pass(request_, subject).pictures, palette_of(bench).pane);
+  PassResult result = run_pass(request, subject);
   bench.highlight = highlight;
   bench.handles = handles;
-  return renderer_ != nullptr;
+  return result;
+}
+
+bool App::draw_alone(Subject subject) {
+  canvas.present(run_aside(request_, subject).pictures, palette_of(bench).pane);
+  return canvas.is_live();
 }
 
 std::string App::draw_as_svg(Subject subject, const Vec2& size) {
-  notice_change();
   std::string elements;
-  const Highlight highlight = std::exchange(bench.highlight, {});
-  const Handles handles = bench.handles;
-  run_pass({.size = size, .scale = request_.scale, .svg = &elements}, subject);
-  bench.highlight = highlight;
-  bench.handles = handles;
+  run_aside({.size = size, .scale = request_.scale, .svg = &elements}, subject);
   return elements;
 }
 

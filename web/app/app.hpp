@@ -2,10 +2,8 @@
 // drawn.
 #pragma once
 
-#include <memory>
-
+#include "web/app/canvas.hpp"
 #include "web/app/pointers.hpp"
-#include "web/render/renderer.hpp"
 #include "web/ui/ui.hpp"
 
 namespace frustum {
@@ -15,9 +13,8 @@ class App {
   App();
 
   Workbench bench;
+  Canvas canvas;
 
-  bool start_graphics();
-  void stop_graphics();
   // In CSS pixels, and in the device's.
   void resize(const Vec2& size, const Vec2& buffer);
   // CSS pixels to a layout unit.
@@ -50,7 +47,8 @@ class App {
   void notice_change();
   void advance_morph(double milliseconds);
   PassResult run_pass(const PassRequest& request, Subject subject);
-  void present(const Pictures& pictures, Color background);
+  // A pass that nothing lights up in, and that leaves the page as it was.
+  PassResult run_aside(const PassRequest& request, Subject subject);
 
   Pointers pointers_;
   PassRequest request_{.size = {1280, 720}};
@@ -59,13 +57,8 @@ class App {
   // The state and the revision that the framing and the marks last answered.
   State seen_;
   int seen_revision_ = 0;
-  double baked_scale_ = 0;
   std::optional<double> last_frame_;
   bool report_is_stale_ = true;
-
-  int context_ = 0;
-  std::unique_ptr<Renderer> renderer_;
-  bool glyphs_are_uploaded_ = false;
 };
 
 // Each instance of the wasm module has one.

@@ -51,9 +51,9 @@ EMSCRIPTEN_KEEPALIVE const char* lab_call() {
 
 EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().bench.session.revision(); }
 
-EMSCRIPTEN_KEEPALIVE bool lab_start_graphics() { return the_app().start_graphics(); }
+EMSCRIPTEN_KEEPALIVE bool lab_start_graphics() { return the_app().canvas.start(); }
 
-EMSCRIPTEN_KEEPALIVE void lab_stop_graphics() { the_app().stop_graphics(); }
+EMSCRIPTEN_KEEPALIVE void lab_stop_graphics() { the_app().canvas.stop(); }
 
 EMSCRIPTEN_KEEPALIVE void lab_resize(double width, double height, double buffer_width,
                                      double buffer_height) {

@@ -90,8 +90,8 @@ Json svg(Call& call) {
 
 Json fonts(Call& /*call*/) {
   Json places = Json::object();
-  constexpr std::array kNames = {"text", "strong", "italic", "roman"};
-  for (int i = 0; i < 4; ++i) {
+  constexpr std::array kNames = {"text", "strong"};
+  for (int i = 0; i < std::ssize(kNames); ++i) {
     const std::span<const unsigned char> file = font_file(static_cast<Typeface>(i));
     places.set(
         kNames[i],

@@ -4,8 +4,6 @@ import type { Lab } from './lab.ts';
 const FACES = [
   ['text', 'Frustum Lab Text', {}],
   ['strong', 'Frustum Lab Text', { weight: '600' }],
-  ['roman', 'Frustum Lab Math', {}],
-  ['italic', 'Frustum Lab Math', { style: 'italic' }],
 ] as const;
 
 let shared = false;

@@ -189,5 +189,5 @@ export interface Methods {
   /** A standalone SVG document of 'frustum', 'top' or 'side'. */
   svg(figure: string): string;
   /** Where the TrueType fonts lie in `HEAPU8`, so that HTML panels can use them too. */
-  fonts(): Record<'text' | 'strong' | 'italic' | 'roman', { address: number; bytes: number }>;
+  fonts(): Record<'text' | 'strong', { address: number; bytes: number }>;
 }

@@ -11,7 +11,9 @@ namespace frustum {
 CameraPass::CameraPass()
     : plain_({embedded::kCameraVert, embedded::kCameraFrag, embedded::kSurfaceFrag}),
       depth_writing_(
-          {embedded::kCameraVert, embedded::kCameraFrag, embedded::kSurfaceFrag, "WRITES_DEPTH"}) {}
+          {embedded::kCameraVert, embedded::kCameraFrag, embedded::kSurfaceFrag, "WRITES_DEPTH"}) {
+  plain_.link();
+}
 
 void CameraPass::draw(const CameraPicture& picture, SceneMesh& scene, Target& target) {
   constexpr std::array<GLenum, 3> kDepthFormats = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24,
@@ -21,8 +23,8 @@ void CameraPass::draw(const CameraPicture& picture, SceneMesh& scene, Target& ta
                convention.y_down);
 
   const Color farthest = convention.reversed ? rgb(0x000000) : rgb(0xFFFFFF);
-  clear_to(picture.shows_depth ? farthest : picture.backdrop.background,
-           convention.reversed ? 0 : 1);
+  clear_to(picture.shows_depth ? farthest : picture.backdrop.background);
+  clear_depth_to(convention.reversed ? 0 : 1);
   glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
 
   const bool from_zero = convention.depth == DepthRange::zero_to_one;
@@ -37,7 +39,9 @@ void CameraPass::draw(const CameraPicture& picture, SceneMesh& scene, Target& ta
       .set("u_widen_depth", widened)
       .set("u_depth_steps", rounded ? 16'777'215 : 0)
       .set("u_shows_depth", picture.shows_depth);
-  scene.draw(program, picture.backdrop);
+  scene.bind(picture.backdrop);
+  scene.draw_floor(program, picture.backdrop);
+  scene.draw_objects(program, picture.backdrop);
 
   if (from_zero) clip_depth_from_zero(false);
   target.finish();

@@ -34,10 +34,14 @@ void upload_coverage(GLuint texture, int width, int height, const unsigned char*
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
 }
 
-void clear_to(Color color, float depth) {
+void clear_to(Color color) {
   glClearColor(channel(color, 0), channel(color, 1), channel(color, 2), 1);
+  glClear(GL_COLOR_BUFFER_BIT);
+}
+
+void clear_depth_to(float depth) {
   glClearDepthf(depth);
-  glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+  glClear(GL_DEPTH_BUFFER_BIT);
 }
 
 }  // namespace frustum

@@ -48,6 +48,7 @@ class Mesh {
 // One byte a texel, smoothly sampled.
 void upload_coverage(GLuint texture, int width, int height, const unsigned char* texels);
 
-void clear_to(Color color, float depth);
+void clear_to(Color color);
+void clear_depth_to(float depth);
 
 }  // namespace frustum

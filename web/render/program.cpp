@@ -22,13 +22,15 @@ float to_float(double value) { return std::isnan(value) ? 0 : std::clamp(value, 
 
 }  // namespace
 
+void Program::link() {
+  name_ = glCreateProgram();
+  attach(name_, GL_VERTEX_SHADER, sources_.variant, "", sources_.vertex);
+  attach(name_, GL_FRAGMENT_SHADER, sources_.variant, sources_.shared, sources_.fragment);
+  glLinkProgram(name_);
+}
+
 Program& Program::use() {
-  if (name_ == 0) {
-    name_ = glCreateProgram();
-    attach(name_, GL_VERTEX_SHADER, sources_.variant, "", sources_.vertex);
-    attach(name_, GL_FRAGMENT_SHADER, sources_.variant, sources_.shared, sources_.fragment);
-    glLinkProgram(name_);
-  }
+  if (name_ == 0) link();
   glUseProgram(name_);
   return *this;
 }

@@ -7,7 +7,7 @@
 
 namespace frustum {
 
-// A pair of shaders. It is compiled on first use, so the first frame pays only for what it draws.
+// A pair of shaders.
 class Program {
  public:
   struct Sources {
@@ -24,6 +24,8 @@ class Program {
   Program(const Program&) = delete;
   Program& operator=(const Program&) = delete;
 
+  // Starts compiling. Without it, that waits for the first use, which suits a rare program.
+  void link();
   Program& use();
 
   // This is where doubles become floats.

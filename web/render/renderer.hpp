@@ -2,9 +2,8 @@
 // context a new one simply takes its place.
 #pragma once
 
-#include <imgui.h>
-
 #include "web/render/camera_pass.hpp"
+#include "web/render/panel_pass.hpp"
 #include "web/render/world_pass.hpp"
 
 namespace frustum {
@@ -13,23 +12,20 @@ class Renderer {
  public:
   Renderer();
 
-  void upload_glyphs(ImFontAtlas& atlas);
+  void upload_glyphs(const ImFontAtlas& atlas) { panel_pass_.upload_glyphs(atlas); }
   // Redraws the pictures that have changed, then ImGui's triangles onto the canvas.
   void draw(const Pictures& pictures, const ImDrawData& panels, Color page);
 
  private:
   void draw_pictures(const Pictures& pictures);
-  void draw_panels(const ImDrawData& panels, Color page);
 
   Program picture_program_;
-  Program glyph_program_;
   SceneMesh scene_;
   CameraPass camera_pass_;
   WorldPass world_pass_;
+  PanelPass panel_pass_;
   // By Texture.
   std::array<Target, 3> targets_;
-  GlTexture glyphs_;
-  Mesh panel_mesh_{2};
   Pictures drawn_;
 };
 

@@ -8,8 +8,10 @@ namespace frustum {
 // The current scene on the GPU.
 class SceneMesh {
  public:
-  // The program is in use, and starts with shaders/surface.frag.
-  void draw(Program& program, const Backdrop& backdrop, bool with_floor = true);
+  // Comes before the draws, and binds the backdrop's scene.
+  void bind(const Backdrop& backdrop);
+  void draw_floor(Program& program, const Backdrop& backdrop) const;
+  void draw_objects(Program& program, const Backdrop& backdrop) const;
 
  private:
   Mesh mesh_{3};

@@ -8,12 +8,16 @@ WorldPass::WorldPass(Program& pictures)
     : dimming_({embedded::kWorldVert, embedded::kWorldFrag, embedded::kSurfaceFrag}),
       kept_only_({embedded::kWorldVert, embedded::kWorldFrag, embedded::kSurfaceFrag, "KEPT_ONLY"}),
       shapes_({embedded::kFlatVert, embedded::kFlatFrag}),
-      pictures_(pictures) {}
+      pictures_(pictures) {
+  dimming_.link();
+  shapes_.link();
+}
 
 void WorldPass::draw(const WorldPicture& picture, SceneMesh& scene, Target& camera_picture,
                      Target& target) {
   target.begin(picture.backdrop.size, {});
-  clear_to(picture.backdrop.background, 1);
+  clear_to(picture.backdrop.background);
+  clear_depth_to(1);
   glDepthFunc(GL_LEQUAL);
   draw_scene(picture, scene);
   draw_shapes(picture, camera_picture);
@@ -35,7 +39,11 @@ void WorldPass::draw_scene(const WorldPicture& picture, SceneMesh& scene) {
       .set("u_least_planes", planes[0])
       .set("u_greatest_planes", planes[1])
       .set_color("u_background", picture.backdrop.background);
-  scene.draw(program, picture.backdrop, picture.shows_floor);
+  scene.bind(picture.backdrop);
+  if (picture.shows_floor) scene.draw_floor(program, picture.backdrop);
+  // The floor hides nothing, so the volume reads as one shape where it passes through.
+  clear_depth_to(1);
+  scene.draw_objects(program, picture.backdrop);
 }
 
 void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture) {
@@ -56,7 +64,7 @@ void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture)
   glEnable(GL_BLEND);
   pictures_.use()
       .set("u_clip_from_position", unchanged)
-      .set("u_texel_from_place", camera_picture.bind(true));
+      .set("u_texel_from_place", camera_picture.bind());
   glDrawArrays(GL_TRIANGLES, 0, first_fill);
 
   glDepthMask(GL_FALSE);

@@ -1,5 +1,7 @@
 #include "web/ui/fonts.hpp"
 
+#include <imgui_internal.h>
+
 #include <array>
 #include <vector>
 
@@ -57,7 +59,8 @@ void bake_fonts(ImFontAtlas& atlas, double scale) {
     config.RasterizerMultiply = scale >= 2 ? 1 : face >= Typeface::italic ? 1.4 : 1.15;
     atlas.AddFont(&config);
   }
-  atlas.Build();
+  // Build() would do the same, and link ImGui's fallback font: 9 KB that nothing shows.
+  ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(&atlas);
   atlas.ClearInputData();
   atlas.SetTexID(reinterpret_cast<ImTextureID>(index_of(Texture::glyphs)));
 }

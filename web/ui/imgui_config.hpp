@@ -1,4 +1,5 @@
-// Dear ImGui's build options. The page has no files, and the host owns the clipboard and text input.
+// Dear ImGui's build options. The page has no files, and the host owns the clipboard and text
+// input.
 #pragma once
 
 #define IMGUI_DISABLE_DEMO_WINDOWS
@@ -7,6 +8,10 @@
 #define IMGUI_DISABLE_OBSOLETE_FUNCTIONS
 #define IMGUI_DISABLE_OBSOLETE_KEYIO
 #define IMGUI_DEFINE_MATH_OPERATORS
+
+// No .ini file is ever read, and its parser would bring 3 KB of the C library with it.
+#include <cstdio>
+#define sscanf(...) 0
 
 // WebGL2 cannot offset a draw's vertices, so one list needs indices past 65,535.
 #define ImDrawIdx unsigned int

@@ -9,7 +9,7 @@ namespace frustum {
 namespace {
 
 // Room for a formula beside its numbers.
-constexpr double kWideMatrix = 340;
+constexpr double kWideMatrix = 330;
 
 // One or two panes side by side.
 struct Row {
@@ -43,7 +43,6 @@ void arrange(const Stack& stack, Rect area) {
   }
 }
 
-// With neither camera shown, the matrix pane follows the selected volume.
 std::vector<Kind> kinds_shown(const State& state) {
   std::vector<Kind> kinds;
   if (state.shows(Pane::perspective)) kinds.push_back(Kind::perspective);
@@ -63,6 +62,7 @@ void add_cameras_and_matrices(Stack& stack, Layout& layout, const State& state, 
     stack.push_back({row_of_panes(layout.cameras), std::min(natural, 150.0), natural, 1});
   }
   if (!state.shows(Pane::matrix)) return;
+  // With neither camera shown, the matrix pane follows the selected volume.
   if (kinds.empty()) kinds = {state.selected};
   if (each >= kWideMatrix) return stack.push_back({row_of_panes(layout.matrices), 172, 180, 0.4});
   const double height = width >= kWideMatrix ? 156 : 250;
@@ -92,17 +92,18 @@ Layout lay_out(const State& state, const Vec2& size, bool with_footer) {
   const double chrome = size.y - area.height;
 
   const bool has_tabs = open_tab(state).has_value();
+  // The NDC tab's figure is the world view.
+  const bool has_world = state.shows(Pane::world) || open_tab(state) == Pane::ndc;
   const int cameras = static_cast<int>(kinds_shown(state).size());
   const bool has_companion = cameras > 0 || state.shows(Pane::matrix);
-  const bool two_columns =
-      state.shows(Pane::world) && has_companion && area.width >= (cameras > 1 ? 860 : 680);
+  const bool two_columns = has_world && has_companion && area.width >= (cameras > 1 ? 860 : 680);
   const double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.37 : 0.52);
   const double right_width = two_columns ? area.width - left_width - kGap : area.width;
 
   // In one column, everything goes on the left.
   Stack left, right, below;
   Stack& beside = two_columns ? right : left;
-  if (state.shows(Pane::world)) {
+  if (has_world) {
     left.push_back({{&layout.world},
                     two_columns ? 240.0 : 280.0,
                     std::clamp(0.85 * left_width, 280.0, 420.0),

@@ -24,6 +24,8 @@ class Painter {
   Rect snapped(const Rect& rect) const;
 
   void fill(const Rect& rect, Color color, double radius = 0);
+  // A large opaque fill. Most of it is cleared, which costs far less than blending.
+  void plate(const Rect& rect, Color color, double radius);
   void outline(const Rect& rect, Color color, double radius = 0, double width = 1);
   void polygon(std::span<const Vec2> corners, Color color);
   void polyline(std::span<const Vec2> points, Color color, double width = 1);

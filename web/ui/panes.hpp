@@ -13,6 +13,7 @@ void draw_world_pane(Ui& ui, const Rect& rect);
 void draw_camera_pane(Ui& ui, const Rect& rect, Kind kind);
 void draw_matrix_pane(Ui& ui, const Rect& rect, Kind kind);
 void draw_controls_pane(Ui& ui, const Rect& rect);
+void draw_popover(Ui& ui, const Popover& popover);
 
 // The pictures without their panes, for tabs and for saving.
 void draw_world_view(Ui& ui, const Rect& rect);
@@ -20,7 +21,5 @@ void draw_camera_view(Ui& ui, const Rect& room, Kind kind);
 
 // Asks for a camera's picture at a modest size, if no view has asked for it yet.
 void need_camera_picture(Ui& ui, Kind kind);
-
-inline constexpr std::array<std::string_view, 2> kKindTitles = {"Perspective", "Orthographic"};
 
 }  // namespace frustum

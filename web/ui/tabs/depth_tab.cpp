@@ -117,6 +117,8 @@ void draw_plots(Ui& ui, const Rect& stored_rect, const Rect& step_rect) {
 }
 
 std::string read_out(const State& state) {
+  if (uses_given_matrix(state, state.selected))
+    return "The plots are for the planes, and not for the given matrix.";
   const DepthSetup setup = depth_setup_of(state, state.selected);
   const double distance = marked_distance(state, distances(state));
   const double step = depth_step(setup, distance);

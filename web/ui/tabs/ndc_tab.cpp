@@ -1,10 +1,7 @@
 #include "core/math/rounding.hpp"
 #include "core/projection/morph.hpp"
-#include "core/text/numbers.hpp"
-#include "core/text/strings.hpp"
-#include "web/ui/matrix_figure.hpp"
 #include "web/ui/number_field.hpp"
-#include "web/ui/panes.hpp"
+#include "web/ui/plain_matrix.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -81,25 +78,6 @@ void draw_timeline(Ui& ui, Flow& flow, double width) {
   }
 }
 
-void draw_matrix_of_the_moment(Ui& ui, Rect room) {
-  const std::string_view title = "The matrix of this moment";
-  const Mat4 matrix = morph_of(ui.state);
-  std::array<double, 16> numbers{};
-  std::string spoken(title);
-  for (int i = 0; i < 16; ++i) {
-    numbers[i] =
-        round_within(ui.state.row_vectors ? matrix[i / 4][i % 4] : matrix[i % 4][i / 4], 1e-14);
-    if (ui.request.controls != nullptr) spoken += ", " + format_short(numbers[i]);
-  }
-  MatrixFigure figure = MatrixFigure::of_numbers(ui.type, numbers, 4);
-  room.cut_top(22);
-  figure.place(room.centre(), fitting_size(figure.extent(), room.size()));
-  figure.draw(ui.painter, ui.type, ui.colors);
-  ui.type.line(title, figure.bounds().at({0.5, 0}) - Vec2(0, 14),
-               {.color = ui.colors.muted, .size = kSmallSize, .align = 0.5});
-  ui.report({.id = "morph-matrix", .rect = figure.bounds(), .label = spoken});
-}
-
 }  // namespace
 
 void draw_ndc_tab(Ui& ui, TabArea area) {
@@ -109,7 +87,8 @@ void draw_ndc_tab(Ui& ui, TabArea area) {
   prose(ui, flow, "morph-stage", explanation(ui), ui.colors.ink);
   Flow foot(Rect(side).cut_bottom(kRowHeight + 2));
   segments(ui, foot, "select", kKindTitles);
-  draw_matrix_of_the_moment(ui, area.rect);
+  draw_titled_matrix(ui, area.rect, "morph-matrix", "The matrix of this moment", morph_of(ui.state),
+                     [](double number) { return written_number(number); });
 }
 
 }  // namespace frustum

@@ -3,9 +3,9 @@
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/matrix_figure.hpp"
 #include "web/ui/number_field.hpp"
 #include "web/ui/panes.hpp"
+#include "web/ui/plain_matrix.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -61,24 +61,6 @@ std::string on_pixel(const Ui& ui) {
               {pixel(0), pixel(1), pipeline.convention.origin_top ? "top" : "bottom"});
 }
 
-void draw_viewport_matrix(Ui& ui, Rect room) {
-  const Mat4 matrix = ui.selected_pipeline().window_from_ndc();
-  std::vector<WrittenEntry> entries;
-  std::string spoken = "Viewport matrix";
-  for (int i = 0; i < 16; ++i) {
-    const double number = ui.state.row_vectors ? matrix[i / 4][i % 4] : matrix[i % 4][i / 4];
-    entries.push_back({number < 0, format_short(std::abs(number), 6)});
-    spoken += ", " + on_one_line(entries.back());
-  }
-  MatrixFigure figure(ui.type, entries, 4, 1.6);
-  room.cut_top(22);
-  figure.place(room.centre(), fitting_size(figure.extent(), room.size()));
-  figure.draw(ui.painter, ui.type, ui.colors);
-  ui.type.line("From NDC to the window", figure.bounds().at({0.5, 0}) - Vec2(0, 14),
-               {.color = ui.colors.muted, .size = kSmallSize, .align = 0.5});
-  ui.report({.id = "viewport-matrix", .rect = figure.bounds(), .label = spoken});
-}
-
 }  // namespace
 
 void draw_pixels_tab(Ui& ui, TabArea area) {
@@ -92,7 +74,10 @@ void draw_pixels_tab(Ui& ui, TabArea area) {
           "triangle's edge.");
   const Kind kind = ui.state.selected;
   if (ui.result.views[index_of(kind)].is_empty()) return draw_camera_view(ui, area.rect, kind);
-  draw_viewport_matrix(ui, area.rect);
+  draw_titled_matrix(ui, area.rect, "viewport-matrix", "From NDC to the window",
+                     ui.selected_pipeline().window_from_ndc(), [](double number) {
+                       return WrittenEntry{number < 0, format_short(std::abs(number), 6)};
+                     });
 }
 
 }  // namespace frustum

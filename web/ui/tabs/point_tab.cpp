@@ -2,9 +2,8 @@
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/matrix_figure.hpp"
 #include "web/ui/number_field.hpp"
-#include "web/ui/panes.hpp"
+#include "web/ui/plain_matrix.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -19,28 +18,20 @@ struct Link {
   std::vector<double> numbers;
 };
 
-std::vector<double> printed(const State& state, const Mat4& matrix) {
-  std::vector<double> numbers;
-  for (int i = 0; i < 16; ++i) {
-    const double number = state.row_vectors ? matrix[i / 4][i % 4] : matrix[i % 4][i / 4];
-    numbers.push_back(std::abs(number) < 1e-15 ? 0 : number);
-  }
-  return numbers;
-}
-
 void draw_chain(Ui& ui, const Rect& room, const Trace& traced) {
   const Pipeline& pipeline = ui.selected_pipeline();
   const auto four = [](const Vec4& v) { return std::vector{v.x, v.y, v.z, v.w}; };
   const auto three = [](const Vec3& v) { return std::vector{v.x, v.y, v.z}; };
-  const std::array<Link, 9> links = {{{"world", four(traced.world)},
-                                      {"view", printed(ui.state, pipeline.eye_from_world)},
-                                      {"eye", four(traced.eye)},
-                                      {"projection", printed(ui.state, pipeline.clip_from_eye)},
-                                      {"clip", four(traced.clip)},
-                                      {"$÷ w$", {}},
-                                      {"NDC", three(traced.ndc)},
-                                      {"viewport", printed(ui.state, pipeline.window_from_ndc())},
-                                      {"window", three(traced.window)}}};
+  const std::array<Link, 9> links = {
+      {{"world", four(traced.world)},
+       {"view", printed_entries(ui.state, pipeline.eye_from_world)},
+       {"eye", four(traced.eye)},
+       {"projection", printed_entries(ui.state, pipeline.clip_from_eye)},
+       {"clip", four(traced.clip)},
+       {"$÷ w$", {}},
+       {"NDC", three(traced.ndc)},
+       {"viewport", printed_entries(ui.state, pipeline.window_from_ndc())},
+       {"window", three(traced.window)}}};
   std::vector<MatrixFigure> figures;
   for (const Link& link : links) {
     const bool is_matrix = link.numbers.size() == 16;
@@ -93,11 +84,8 @@ void draw_chain(Ui& ui, const Rect& room, const Trace& traced) {
       figures[i].place(centre, size);
       if (is_space) ui.painter.fill(figures[i].bounds(), faded(ui.colors.mark, 0.07));
       figures[i].draw(ui.painter, ui.type, ui.colors);
-      std::string spoken = fill("{}{}", {links[i].title, is_space ? "" : " matrix"});
-      for (const double number : links[i].numbers)
-        spoken += ui.request.controls != nullptr ? ", " + format_short(number) : "";
-      ui.report(
-          {.id = fill("stage:{}", {links[i].title}), .rect = figures[i].bounds(), .label = spoken});
+      report_numbers(ui, fill("stage:{}", {links[i].title}), figures[i].bounds(),
+                     fill("{}{}", {links[i].title, is_space ? "" : " matrix"}), links[i].numbers);
     }
   }
 }

@@ -1,0 +1,49 @@
+#include "web/app/canvas.hpp"
+
+#include <emscripten/html5_webgl.h>
+
+#include <cmath>
+
+#include "web/ui/fonts.hpp"
+
+namespace frustum {
+
+bool Canvas::start() {
+  stop();
+  EmscriptenWebGLContextAttributes attributes;
+  emscripten_webgl_init_context_attributes(&attributes);
+  attributes.majorVersion = 2;
+  // The views have buffers of their own, and ImGui smooths its own edges.
+  attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
+  context_ = emscripten_webgl_create_context("#canvas", &attributes);
+  if (context_ <= 0) return false;
+  emscripten_webgl_make_context_current(context_);
+  renderer_ = std::make_unique<Renderer>();
+  // The shaders can compile while the fonts are baked.
+  glFlush();
+  glyphs_are_uploaded_ = false;
+  return true;
+}
+
+void Canvas::stop() {
+  if (!renderer_) return;
+  renderer_.reset();
+  emscripten_webgl_destroy_context(context_);
+}
+
+void Canvas::prepare_fonts(double scale) {
+  // Rounding the buffer's size wobbles the scale, which is no reason to bake again.
+  if (std::abs(baked_scale_ - scale) <= 0.01) return;
+  baked_scale_ = scale;
+  bake_fonts(*ImGui::GetIO().Fonts, scale);
+  glyphs_are_uploaded_ = false;
+}
+
+void Canvas::present(const Pictures& pictures, Color background) {
+  if (!renderer_) return;
+  if (!glyphs_are_uploaded_) renderer_->upload_glyphs(*ImGui::GetIO().Fonts);
+  glyphs_are_uploaded_ = true;
+  renderer_->draw(pictures, *ImGui::GetDrawData(), background);
+}
+
+}  // namespace frustum

@@ -1,0 +1,31 @@
+// Draws ImGui's lists onto the canvas. It stands in for ImGui's own OpenGL back end, which would
+// blend every pixel of the panes and pictures, and save and restore all of GL's state to do it.
+#pragma once
+
+#include <imgui.h>
+
+#include "web/render/program.hpp"
+#include "web/render/target.hpp"
+
+namespace frustum {
+
+class PanelPass {
+ public:
+  explicit PanelPass(Program& pictures);
+
+  void upload_glyphs(const ImFontAtlas& atlas);
+  // `targets` are by Texture.
+  void draw(const ImDrawData& panels, Color page, std::span<Target> targets);
+
+ private:
+  void draw_command(const ImDrawList& list, const ImDrawCmd& command, std::span<Target> targets);
+
+  Program& picture_program_;
+  Program glyph_program_;
+  GlTexture glyphs_;
+  Mesh mesh_{2};
+  // The canvas, in pixels.
+  Vec2 size_{1};
+};
+
+}  // namespace frustum
