@@ -35,16 +35,16 @@ target_link_libraries(frustum_lab PRIVATE FrustumLab::core imgui)
 frustum_lab_warnings(frustum_lab)
 frustum_lab_keep_small(frustum_lab)
 
-set(canvas_library "${CMAKE_CURRENT_SOURCE_DIR}/app/canvas_library.js")
-set_target_properties(frustum_lab PROPERTIES LINK_DEPENDS "${canvas_library}")
+set(browser_library "${CMAKE_CURRENT_SOURCE_DIR}/app/browser_library.js")
+set_target_properties(frustum_lab PROPERTIES LINK_DEPENDS "${browser_library}")
 target_link_options(frustum_lab PRIVATE
-  --no-entry "--js-library=${canvas_library}" -fno-exceptions -fno-rtti
+  --no-entry "--js-library=${browser_library}" -fno-exceptions -fno-rtti
   -sMODULARIZE -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTEXTDECODER=2
   -sINCOMING_MODULE_JS_API=instantiateWasm -sSUPPORT_ERRNO=0 -sSUPPORT_LONGJMP=0
   -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=4MB -sTOTAL_STACK=1MB
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
   -sJS_MATH -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0
-  "$<$<CONFIG:MinSizeRel>:-Oz;-flto>")
+  "$<$<CONFIG:MinSizeRel>:-Oz;-flto;-sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,-Oz,-Oz>")
 if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.50)
   target_link_options(frustum_lab PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
 endif()

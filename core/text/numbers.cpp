@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <cstdio>
 #include <cstdlib>
 
+#include "core/text/digits.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
@@ -19,7 +19,8 @@ struct Decimal {
 
 Decimal to_decimal(double value, int significant_digits) {
   std::array<char, 40> buffer{};
-  std::snprintf(buffer.data(), buffer.size(), "%.*e", significant_digits - 1, std::abs(value));
+  frustum_write_scientific(std::abs(value), std::clamp(significant_digits, 1, 30), buffer.data(),
+                           buffer.size());
   Decimal decimal;
   const char* c = buffer.data();
   for (; *c != 'e'; ++c) {
@@ -29,9 +30,9 @@ Decimal to_decimal(double value, int significant_digits) {
   return decimal;
 }
 
-// With no decimal point in it, the text means the same to strtod in every locale.
+// With no decimal point in it, the text means the same in every locale.
 double to_double(const std::string& digits, int exponent_of_last_digit) {
-  return std::strtod((digits + "e" + std::to_string(exponent_of_last_digit)).c_str(), nullptr);
+  return frustum_read_scientific((digits + "e" + std::to_string(exponent_of_last_digit)).c_str());
 }
 
 Decimal without_trailing_zeros(Decimal decimal) {

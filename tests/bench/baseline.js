@@ -25,7 +25,7 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 
-const planes = { left: -1.5, right: 1.5, bottom: -1, top: 1, near: 3, far: 12 };
+const planes = { left: -1.5, right: 1.5, bottom: -1, top: 1, near: 3, far: 13 };
 
 const renderer = new WebGLRenderer({ antialias: true });
 renderer.setPixelRatio(devicePixelRatio);
@@ -54,9 +54,9 @@ scene.add(floor);
 const cube = new BoxGeometry();
 for (const [row, color] of [0xf0707f, 0xf7c548, 0xa58bf0, 0x5cc8d7].entries()) {
   const material = new MeshLambertMaterial({ color });
-  for (const x of [-2.5, 0, 2.5]) {
+  for (const x of [-2, 0, 2]) {
     const block = new Mesh(cube, material);
-    block.position.set(x, -0.5, 2.5 - 2.5 * row);
+    block.position.set(x, -0.5, 2 - 2 * row);
     scene.add(block);
   }
 }

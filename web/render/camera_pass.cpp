@@ -3,7 +3,7 @@
 #include "core/projection/volume.hpp"
 #include "embedded.hpp"
 
-// From web/app/canvas_library.js. Returns false if the browser lacks EXT_clip_control.
+// From web/app/browser_library.js. Returns false if the browser lacks EXT_clip_control.
 extern "C" bool clip_depth_from_zero(bool from_zero);
 
 namespace frustum {

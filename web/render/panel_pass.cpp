@@ -1,25 +1,12 @@
 #include "web/render/panel_pass.hpp"
 
-#include <cmath>
+#include <algorithm>
 
 #include "core/projection/volume.hpp"
 #include "core/scene/pictures.hpp"
 #include "embedded.hpp"
 
 namespace frustum {
-namespace {
-
-// From two of ImGui's corners to GL's pixels, which count from the bottom.
-glm::ivec4 box_of(const ImVec2& top_left, const ImVec2& bottom_right, double canvas_height) {
-  return {std::lround(top_left.x), std::lround(canvas_height - bottom_right.y),
-          std::lround(bottom_right.x), std::lround(canvas_height - top_left.y)};
-}
-
-void scissor_to(const glm::ivec4& box) {
-  glScissor(box.x, box.y, std::max(0, box.z - box.x), std::max(0, box.w - box.y));
-}
-
-}  // namespace
 
 PanelPass::PanelPass(Program& pictures)
     : picture_program_(pictures),
@@ -38,7 +25,11 @@ void PanelPass::draw(const ImDrawData& panels, Color page, std::span<Target> tar
   glViewport(0, 0, size_.x, size_.y);
   clear_to(page);
   glEnable(GL_SCISSOR_TEST);
-  glEnable(GL_BLEND);
+  const Vec4 clip_from_pixel(2 / size_.x, -2 / size_.y, -1, 1);
+  picture_program_.use().set("u_clip_from_position", clip_from_pixel);
+  glyph_program_.use()
+      .set("u_clip_from_position", clip_from_pixel)
+      .set("u_texel_from_place", Vec4(1, 1, 0, 0));
   for (const ImDrawList* list : panels.CmdLists) {
     mesh_.upload(std::as_bytes(std::span(list->VtxBuffer.Data, list->VtxBuffer.Size)),
                  GL_STREAM_DRAW);
@@ -54,30 +45,28 @@ void PanelPass::draw(const ImDrawData& panels, Color page, std::span<Target> tar
 void PanelPass::draw_command(const ImDrawList& list, const ImDrawCmd& command,
                              std::span<Target> targets) {
   const auto texture = reinterpret_cast<std::uintptr_t>(command.TextureId);
-  // All but the glyphs' commands are one rectangle.
-  const ImDrawVert* corners = &list.VtxBuffer[list.IdxBuffer[command.IdxOffset]];
-  const glm::ivec4 rectangle = box_of(corners[0].pos, corners[2].pos, size_.y);
   if (texture == index_of(Texture::solid)) {
-    scissor_to(rectangle);
-    return clear_to(corners->col);
+    const ImDrawVert* corners = &list.VtxBuffer[list.IdxBuffer[command.IdxOffset]];
+    scissor_to({corners[0].pos.x, corners[0].pos.y, corners[2].pos.x, corners[2].pos.y});
+    return clear_to(corners[0].col);
   }
-  const ImVec4& clip = command.ClipRect;
-  scissor_to(box_of({clip.x, clip.y}, {clip.z, clip.w}, size_.y));
-  if (texture < targets.size()) return targets[texture].copy_to(rectangle);
-
-  const Vec4 clip_from_pixel(2 / size_.x, -2 / size_.y, -1, 1);
+  scissor_to(command.ClipRect);
   if (texture == index_of(Texture::glyphs)) {
+    glEnable(GL_BLEND);
+    glyph_program_.use();
     glBindTexture(GL_TEXTURE_2D, glyphs_);
-    glyph_program_.use()
-        .set("u_clip_from_position", clip_from_pixel)
-        .set("u_texel_from_place", Vec4(1, 1, 0, 0));
   } else {
-    picture_program_.use()
-        .set("u_clip_from_position", clip_from_pixel)
-        .set("u_texel_from_place", targets[texture - kReduced].bind());
+    glDisable(GL_BLEND);
+    picture_program_.use().set("u_texel_from_place",
+                               targets[texture % kReduced].bind(texture >= kReduced));
   }
   glDrawElements(GL_TRIANGLES, command.ElemCount, GL_UNSIGNED_INT,
                  reinterpret_cast<void*>(command.IdxOffset * sizeof(ImDrawIdx)));
+}
+
+void PanelPass::scissor_to(const ImVec4& box) const {
+  const auto pixels = [](float length) { return std::max(0, static_cast<int>(length + 0.5F)); };
+  glScissor(pixels(box.x), pixels(size_.y - box.w), pixels(box.z - box.x), pixels(box.w - box.y));
 }
 
 }  // namespace frustum

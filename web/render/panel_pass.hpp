@@ -19,6 +19,8 @@ class PanelPass {
 
  private:
   void draw_command(const ImDrawList& list, const ImDrawCmd& command, std::span<Target> targets);
+  // Left, top, right and bottom, as ImGui counts.
+  void scissor_to(const ImVec4& box) const;
 
   Program& picture_program_;
   Program glyph_program_;

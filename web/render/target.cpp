@@ -50,15 +50,8 @@ void Target::finish() {
   has_mipmaps_ = false;
 }
 
-void Target::copy_to(const glm::ivec4& box) const {
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, resolved_);
-  glBlitFramebuffer(0, 0, size_.x, size_.y, box.x, y_down_ ? box.w : box.y, box.z,
-                    y_down_ ? box.y : box.w, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-}
-
-Vec4 Target::bind() {
-  // Mipmaps stop it sparkling. A viewport's own pixels stay sharp.
-  const bool reduced = format_.smooth;
+Vec4 Target::bind(bool reduced) {
+  reduced = reduced && format_.smooth;
   glBindTexture(GL_TEXTURE_2D, texture_);
   if (reduced && !has_mipmaps_) {
     glGenerateMipmap(GL_TEXTURE_2D);

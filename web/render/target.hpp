@@ -18,12 +18,9 @@ class Target {
   void begin(const Vec2& size, const Format& format, bool y_down = false);
   void finish();
 
-  // Stretches the picture, unfiltered, over this box of the framebuffer that is being drawn to:
-  // left, bottom, right and top.
-  void copy_to(const glm::ivec4& box) const;
-  // Binds the picture, to be drawn smaller. Returns the scale and offset from a place in it,
-  // measured from its top left, to a place in the texture.
-  Vec4 bind();
+  // Binds the picture. Returns the scale and offset from a place in it, measured from its top
+  // left, to a place in the texture. Reducing it first costs a little, and stops it sparkling.
+  Vec4 bind(bool reduced);
 
  private:
   void allocate();

@@ -64,7 +64,7 @@ void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture)
   glEnable(GL_BLEND);
   pictures_.use()
       .set("u_clip_from_position", unchanged)
-      .set("u_texel_from_place", camera_picture.bind());
+      .set("u_texel_from_place", camera_picture.bind(true));
   glDrawArrays(GL_TRIANGLES, 0, first_fill);
 
   glDepthMask(GL_FALSE);

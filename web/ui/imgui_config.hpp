@@ -9,9 +9,11 @@
 #define IMGUI_DISABLE_OBSOLETE_KEYIO
 #define IMGUI_DEFINE_MATH_OPERATORS
 
-// No .ini file is ever read, and its parser would bring 3 KB of the C library with it.
+// ImGui scans and formats text only for its .ini file, its log and the names of child windows. The
+// page has none of them, and is 7 KB lighter without these two.
 #include <cstdio>
 #define sscanf(...) 0
+#define vsnprintf(...) 0
 
 // WebGL2 cannot offset a draw's vertices, so one list needs indices past 65,535.
 #define ImDrawIdx unsigned int

@@ -48,7 +48,7 @@ export function testJourneys(page) {
     assert.ok(dragged.top > 1.1);
     assert.deepEqual(
       { ...dragged, top: 1 },
-      { left: -1.5, right: 1.5, bottom: -1, top: 1, near: 3, far: 12 },
+      { left: -1.5, right: 1.5, bottom: -1, top: 1, near: 3, far: 13 },
     );
     await page.press('Control', 'z');
     assert.equal((await call(page, 'volume')).top, 1);
@@ -68,7 +68,7 @@ export function testJourneys(page) {
     const field = centreOf(await inShadow('[data-id="far"]'));
     await page.drag(field, plus(field, { x: 30, y: 0 }));
     await nextFrame(page);
-    assert.ok((await call(page, 'volume')).far > 12);
+    assert.ok((await call(page, 'volume')).far > 13);
     await click('near');
     await type('2', '.', '5', 'Enter');
     assert.equal((await call(page, 'volume')).near, 2.5);
@@ -105,12 +105,13 @@ export function testJourneys(page) {
       ['inspect', /matrix/i],
       ['code', /glFrustum|glm/i],
       ['share', /link/i],
-      ['lessons', /lesson/i],
     ]) {
       await click(`host:${name}`);
       assert.match((await inShadow('dialog[open]')).text, words);
       await type('Escape');
     }
+    await click('host:lessons');
+    assert.match((await inShadow('.panel ol')).text, /Similar triangles/);
   });
 
   test('the single file runs on its own', async () => {
