@@ -14,7 +14,12 @@ out vec3 v_color;
 out vec2 v_clip_zw;
 
 void main() {
-  vec4 clip = u_clip_from_eye * (u_eye_from_world * vec4(a_position, 1.0));
+  vec4 eye = u_eye_from_world * vec4(a_position, 1.0);
+  // Software rasterisers garble a triangle that has a corner at w = 0, as the floor has for
+  // eye = 0,0,5. Such a corner is far off the screen, so a nudge does not show.
+  float nudge = 2e-3 * length(eye.xy);
+  if (abs(eye.z) < 0.5 * nudge && u_clip_from_eye[3][3] == 0.0) eye.z = nudge;
+  vec4 clip = u_clip_from_eye * eye;
   // The rasteriser divides every output by w. Multiplying by w first undoes its correction.
   v_pattern = vec3(a_pattern, 1.0) * (u_affine ? clip.w : 1.0);
   v_color = a_color.rgb;

@@ -155,11 +155,15 @@ class Diagram {
         ui_.type.label(fill("${} = {}$", {letter, format_short(value, 3)}), anchor, rect_,
                        {.align = align});
     };
-    write(name, signed_offset(offset), point + Vec2(0, -away * 16), 0.5);
-    write(fill("{}′", {name}), signed_offset(image_offset()), image + Vec2(6, -away * 20), 1);
+    // With the point close to the near plane, the two triangles' labels go to either side.
+    const bool crowded = point.x - image.x < 110;
+    const double left = crowded ? std::min(point.x, image.x) - 6 : image.x + 6;
+    const double right = crowded ? std::max(point.x, image.x) + 8 : point.x;
+    write(name, signed_offset(offset), {right, point.y - away * 16}, crowded ? 0 : 0.5);
+    write(fill("{}′", {name}), signed_offset(image_offset()), {left, image.y - away * 20}, 1);
     write("n", z_near, image_foot + Vec2(-12, away * 15), 1);
     write(ui_.selected_pipeline().convention.axes == Axes::rh ? "−z" : "z", distance,
-          foot + Vec2(4, away * 12), 1);
+          {right + 4, foot.y + away * 12}, crowded ? 0 : 1);
     const bool kept = trace(ui_.selected_pipeline(), world_).inside;
     draw_point_mark(ui_, image, kept, 2.5);
     draw_point_mark(ui_, point, kept);
