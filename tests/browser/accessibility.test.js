@@ -12,15 +12,13 @@ const handle = (plane, on = page) =>
   on.locator('.handle').and(on.getByLabel(new RegExp(plane, 'i')));
 
 const boxes = (on) =>
-  on
-    .locator('.control')
-    .evaluateAll((nodes) =>
-      nodes.map((node) => ({
-        id: node.dataset.id,
-        role: node.classList[1],
-        ...node.getBoundingClientRect().toJSON(),
-      })),
-    );
+  on.locator('.control').evaluateAll((nodes) =>
+    nodes.map((node) => ({
+      id: node.dataset.id,
+      role: node.classList[1],
+      ...node.getBoundingClientRect().toJSON(),
+    })),
+  );
 
 test('the page passes axe in both themes', async () => {
   for (const theme of ['dark', 'light']) {

@@ -105,17 +105,28 @@ test('moved in the page it keeps running, and removed it frees its memory and co
   });
   assert.deepEqual(lost, [false, true]);
 
-  const session = await page.context().newCDPSession(page);
-  const prototype = await session.send('Runtime.evaluate', {
-    expression: 'WebAssembly.Memory.prototype',
+  await page.evaluate(() => {
+    const { instantiate } = WebAssembly;
+    WebAssembly.instantiate = async (...given) => {
+      const instance = await instantiate(...given);
+      const exported = Object.values(instance.exports);
+      window.memory = new WeakRef(exported.find((value) => value instanceof WebAssembly.Memory));
+      return instance;
+    };
+    document.body.prepend(window.kept);
+    return window.kept.ready;
   });
-  const { objects } = await session.send('Runtime.queryObjects', {
-    prototypeObjectId: prototype.result.objectId,
-  });
-  assert.equal(objects.description, 'Array(0)');
-
-  await page.evaluate(() => (document.body.prepend(window.kept), window.kept.ready));
   assert.equal(await call(page, 'link'), link);
+
+  const session = await page.context().newCDPSession(page);
+  const holdsMemory = async () => {
+    await nextFrame(page);
+    await session.send('HeapProfiler.collectGarbage');
+    return page.evaluate(() => window.memory.deref() !== undefined);
+  };
+  assert.equal(await holdsMemory(), true);
+  await page.evaluate(() => window.kept.remove());
+  assert.equal(await holdsMemory(), false);
   assert.deepEqual(page.errors, []);
   await page.close();
 });
@@ -137,6 +148,7 @@ test('a finger scrolls the host until the reader taps, and then turns the view',
     () => new Promise((done) => (scrollTo(0, 0), setTimeout(() => done(scrollY === 0), 200))),
   );
   await phone.touchscreen.tap(30, 260);
+  await nextFrame(phone);
   await swipe(phone, upwards);
   assert.equal(await scrolled(phone), 0);
   assert.notDeepEqual((await call(phone, 'layout')).handles, handles);

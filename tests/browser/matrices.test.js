@@ -86,12 +86,16 @@ test('pointing at an entry lights its planes, and no others', async () => {
   const before = await screenshot(page);
   await pointAt(centreOf(await boxOf('perspective:numbers:11')));
   const now = await screenshot(page);
+  const { handles } = await call(page, 'layout');
   const lit = [];
-  for (const [plane, at] of Object.entries((await call(page, 'layout')).handles)) {
-    const around = { x: at.x - 13, y: at.y - 13, width: 26, height: 26 };
-    if (changedShare(before, now, around, 40) > 0.1) lit.push(plane);
+  for (const plane of Object.keys(handles)) {
+    if (changedShare(before, now, await boxOf(plane), 6) > 0.4) lit.push(plane);
   }
   assert.deepEqual(lit, ['near', 'far']);
+  for (const { x, y } of [handles.near, handles.far]) {
+    const halo = { x: x - 18, y: y - 18, width: 36, height: 36 };
+    assert.ok(changedShare(before, now, halo, 12) > 0.2);
+  }
 });
 
 test('switching convention marks the entries that changed', async () => {

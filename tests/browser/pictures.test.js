@@ -25,6 +25,13 @@ const plainPage = await open(withoutClipControl);
 const isViolet = ([r, g, b]) => b > r + 20 && r > g + 8;
 const isGold = ([r, g, b]) => r > g && g > b + 40;
 
+test('the floor is whole when its corners are level with the eye', async () => {
+  const link = 'left=-1&right=1&near=2&far=10&scene=cube';
+  const level = await page.shoot(`${link}&eye=0,0,5`);
+  const justOff = await page.shoot(`${link}&eye=0,0,5.02`);
+  assert.ok(changedShare(level, justOff, await viewOf(page, 'perspective'), 12) < 0.02);
+});
+
 test("a face's corners are drawn within a pixel of where the core puts them", async () => {
   for (const window of ['', '&left=-0.8&right=2&bottom=-1.3&top=0.8']) {
     const image = await page.shoot(`scene=cube&eye=0.5,0.8,6${window}`);

@@ -83,6 +83,8 @@ test("a site's address replaces this machine's, and stays text", async () => {
 });
 
 test('each view saves as a PNG of slide size', async () => {
+  // From straight ahead, the orthographic picture is a few flat colours.
+  await call(page, 'set', { eye: [2, 2, 5] });
   const pictures = new Set();
   for (const view of ['World', 'Perspective', 'Orthographic']) {
     const png = await save(`${view} as PNG`);
@@ -92,6 +94,7 @@ test('each view saves as a PNG of slide size', async () => {
     pictures.add(png.toString('base64'));
   }
   assert.equal(pictures.size, 3);
+  await call(page, 'load', link);
 });
 
 test('each drawing saves as a well-formed SVG', async () => {
