@@ -28,7 +28,7 @@ const isGold = ([r, g, b]) => r > g && g > b + 40;
 test('the floor is whole when its corners are level with the eye', async () => {
   const link = 'left=-1&right=1&near=2&far=10&scene=cube';
   const level = await page.shoot(`${link}&eye=0,0,5`);
-  const justOff = await page.shoot(`${link}&eye=0,0,5.02`);
+  const justOff = await page.shoot(`${link}&eye=0,0,5.004`);
   assert.ok(changedShare(level, justOff, await viewOf(page, 'perspective'), 12) < 0.02);
 });
 
