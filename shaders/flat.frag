@@ -13,6 +13,7 @@ void main() {
 #elif defined(GLYPHS)
   o_color.a *= textureLod(u_texture, v_texel, 0.0).r;
 #else
-  o_color.a *= u_opacity;
+  // Here x is pixels from the middle of a line, and y is where the line has faded out.
+  o_color.a *= u_opacity * clamp(v_texel.y - abs(v_texel.x), 0.0, 1.0);
 #endif
 }

@@ -21,6 +21,13 @@ Stage stage_of(const State& state, Kind kind, const Vec2& angles, double reach =
   return {kind, volume, observer.screen_from_world(kScreen.inset(60, 60)), kScreen};
 }
 
+Grip grip_in_middle(const Stage& stage, Plane plane) {
+  Grip grip = Handles().grip(stage, plane);
+  if (axis_of(plane) == 2) grip.across = Vec2(0.5);
+  if (plane == Plane::z_far) grip.distance = stage.visible_distance(grip.across);
+  return grip;
+}
+
 Vec2 any_angles(Random& random) { return {random.between(-180, 180), random.between(-90, 90)}; }
 
 // Where the plane is, in a way that sliding near does not change: a frustum's side is a slope.
@@ -66,9 +73,9 @@ TEST_CASE("moving a plane leaves the other five where they are, but for a mirror
 TEST_CASE("sliding near scales the window, and typing near does not") {
   const State state = state_from("left=-1&right=2&near=2");
   CHECK(with_plane_at(state, Kind::perspective, Plane::z_near, 4).frustum ==
-        Volume{-2, 4, -2, 2, 4, 12});
+        Volume{-2, 4, -2, 2, 4, 13});
   CHECK(with_number(state, Kind::perspective, Plane::z_near, 4).frustum ==
-        Volume{-1, 2, -1, 1, 4, 12});
+        Volume{-1, 2, -1, 1, 4, 13});
 }
 
 TEST_CASE("planes stop before they cross, however far and however often they are pushed") {
@@ -148,7 +155,7 @@ TEST_CASE("a plane that travels straight at the viewer still drags, both ways an
   const State state = state_from("");
   for (const Kind kind : kKinds) {
     const Stage stage = stage_of(state, kind, angles);
-    const PlaneDrag drag(state, stage, Handles().grip(stage, plane));
+    const PlaneDrag drag(state, stage, grip_in_middle(stage, plane));
     const auto change = [&, plane = plane](const Vec2& offset) {
       return volume_of(drag.state_at(offset, false), kind)[plane] - stage.volume[plane];
     };
@@ -162,7 +169,7 @@ TEST_CASE("a plane that travels straight at the viewer still drags, both ways an
 TEST_CASE("a far plane off the screen is held at the edge, and comes in with no jump") {
   const State state = state_from(GENERATE("far=1000", "far=1000000", "far=inf"));
   const Stage stage = stage_of(state, Kind::perspective, {90, 0}, 15);
-  const Grip grip = Handles().grip(stage, Plane::z_far);
+  const Grip grip = grip_in_middle(stage, Plane::z_far);
   const Vec2 start = stage.position_of(grip);
   REQUIRE_THAT(start.x, IsClose(kScreen.right()));
 
@@ -206,7 +213,7 @@ TEST_CASE("a press on the volume grips the foremost face, at that very pixel") {
     const Vec2 across{random.between(0.01, 0.99), random.between(0.01, 0.99)};
     const Vec3 inside =
         transform_point(stage.screen_from_eye,
-                        point_in(stage.kind, stage.volume, across, random.between(3.1, 11.9)));
+                        point_in(stage.kind, stage.volume, across, random.between(3.1, 12.9)));
     const std::optional<Grip> grip = stage.grip_at(inside);
     REQUIRE(grip);
     const Grip held = grip.value_or(Grip{});
@@ -215,7 +222,7 @@ TEST_CASE("a press on the volume grips the foremost face, at that very pixel") {
     REQUIRE_THAT(Vec2(hit), IsClose(Vec2(inside)));
     REQUIRE(hit.z < inside.z);
     const int axis = axis_of(held.plane);
-    REQUIRE_THAT(axis == 2 ? (held.distance - 3) / 9 : held.across[axis],
+    REQUIRE_THAT(axis == 2 ? (held.distance - 3) / 10 : held.across[axis],
                  IsClose(is_upper(held.plane) ? 1.0 : 0.0));
     REQUIRE_FALSE(stage.grip_at({kScreen.x, kScreen.y}));
   }

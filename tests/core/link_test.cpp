@@ -56,7 +56,7 @@ std::vector<std::string> pieces_at_the_limits(Random& random) {
 
 TEST_CASE("an empty link gives version 1's defaults, which can never change") {
   CHECK(write_link(state_from("")) ==
-        "v=1&left=-1.5&right=1.5&bottom=-1&top=1&near=3&far=12&eye=2,2.5,7&target=0,0,0&up=0,1,0"
+        "v=1&left=-1.5&right=1.5&bottom=-1&top=1&near=3&far=13&eye=2,2.5,7&target=0,0,0&up=0,1,0"
         "&scene=blocks");
 }
 

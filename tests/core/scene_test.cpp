@@ -159,7 +159,7 @@ TEST_CASE("framing finds fovy from the object's size and distance") {
     const Vec3 vertex = Bounds{Vec3(-1), Vec3(1)}.corner(i);
     CHECK(trace(pipeline_of(distant, Kind::perspective), Vec4(vertex, 1)).inside);
   }
-  CHECK(subject_bounds(state_from("point=2.5,0,-5")).centre() == Vec3(2.5, -0.5, -5));
+  CHECK(subject_bounds(state_from("point=2,0,-4")).centre() == Vec3(2, -0.5, -4));
 }
 
 TEST_CASE("a dolly zoom holds the subject's size while perspective flattens toward orthographic") {

@@ -27,7 +27,7 @@ TEST_CASE("setting a number changes that number alone") {
   Loaded session;
   CHECK(session.assign({{"near", "2"}}) == 0);
   CHECK(session.state() == state_from("near=2"));
-  CHECK(session.state().frustum == Volume{-1.5, 1.5, -1, 1, 2, 12});
+  CHECK(session.state().frustum == Volume{-1.5, 1.5, -1, 1, 2, 13});
   CHECK(session.assign({{"near", std::nullopt}}) == 0);
   CHECK(session.state() == State{});
 }
@@ -35,10 +35,10 @@ TEST_CASE("setting a number changes that number alone") {
 TEST_CASE("changing form keeps the frustum's shape") {
   Loaded session("fovy=90&aspect=2&near=1");
   session.assign({{"near", "2"}});
-  CHECK(session.state().frustum == Volume{-4, 4, -2, 2, 2, 12});
+  CHECK(session.state().frustum == Volume{-4, 4, -2, 2, 2, 13});
   session.assign({{"left", "-1"}});
   CHECK_FALSE(session.state().lens);
-  CHECK(session.state().frustum == Volume{-1, 4, -2, 2, 2, 12});
+  CHECK(session.state().frustum == Volume{-1, 4, -2, 2, 2, 13});
   session.assign({{"aspect", "1"}});
   CHECK(session.state().lens == Lens{90, 1});
 }
@@ -123,7 +123,7 @@ TEST_CASE("undo leaves the theme and the open tab alone") {
 TEST_CASE("a refused edit changes neither the state, its revision nor its history") {
   Loaded session;
   const int revision = session.revision();
-  for (const double bad : {0.0, 12.0, 50.0, kInfinity, std::nan("")}) {
+  for (const double bad : {0.0, 13.0, 50.0, kInfinity, std::nan("")}) {
     CHECK(session.move(Plane::z_near, bad));
   }
   CHECK_FALSE(session.move(Plane::z_near, 3));

@@ -59,6 +59,7 @@ export class Lab extends EventTarget {
     this.#followEnvironment();
     this.engage(false);
     forwardInput(this);
+    shareFonts(this);
   }
 
   /** Calls the wasm. After a method that may change the state, call `noticeChange`. */
@@ -139,11 +140,7 @@ export class Lab extends EventTarget {
     const feature =
       this.#features.get(name) ??
       loadChunk<{ start(lab: Lab): Feature }>(name).then(
-        (chunk) => {
-          if (this.signal.aborted) return undefined;
-          shareFonts(this);
-          return chunk.start(this);
-        },
+        (chunk) => (this.signal.aborted ? undefined : chunk.start(this)),
         (error) => {
           this.#features.delete(name);
           const again = button('Retry', () => (this.shell.notices.clear(), retry()));

@@ -1,6 +1,7 @@
 #include "web/render/panel_pass.hpp"
 
 #include <algorithm>
+#include <cmath>
 
 #include "core/projection/volume.hpp"
 #include "core/scene/pictures.hpp"
@@ -65,7 +66,7 @@ void PanelPass::draw_command(const ImDrawList& list, const ImDrawCmd& command,
 }
 
 void PanelPass::scissor_to(const ImVec4& box) const {
-  const auto pixels = [](float length) { return std::max(0, static_cast<int>(length + 0.5F)); };
+  const auto pixels = [](float length) { return std::max(0L, std::lround(length)); };
   glScissor(pixels(box.x), pixels(size_.y - box.w), pixels(box.z - box.x), pixels(box.w - box.y));
 }
 

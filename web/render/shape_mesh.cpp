@@ -14,28 +14,27 @@ void add_fan(std::vector<FlatVertex>& vertices, std::span<const FlatVertex> corn
 }
 
 FlatVertex vertex_at(const Vec4& point, const Vec2& shift, Color color, double bias = 0) {
-  return {
-      Vec3(Vec2(point) + shift, std::clamp(point.z, -kDepthLimit, kDepthLimit) - bias), {}, color};
+  // This place is well inside any edge, as flat.frag reads it.
+  return {Vec3(Vec2(point) + shift, std::clamp(point.z, -kDepthLimit, kDepthLimit) - bias),
+          {0, 1},
+          color};
 }
 
-// A solid core, between two strips that fade out over one pixel.
+// One strip, whose last pixel on each side the shader fades.
 void add_stroke(std::vector<FlatVertex>& vertices, const WorldPicture& picture, const Polygon& ends,
                 const Shape& shape) {
   const Vec2 pixel = 2.0 / picture.backdrop.size;
   const Vec2 along = Vec2(ends[1] - ends[0]) / pixel;
   if (!(glm::length(along) > 0)) return;
-  const Vec2 aside = glm::normalize(Vec2(-along.y, along.x)) * pixel;
-  const double core = std::max(0.0, shape.width * picture.pixel_ratio - 1) / 2;
-  const std::array offsets = {-core - 1, -core, core, core + 1};
-  const std::array colors = {faded(shape.color, 0), shape.color, shape.color,
-                             faded(shape.color, 0)};
-  for (int strip = 0; strip < 3; ++strip) {
+  const double reach = std::max(0.0, shape.width * picture.pixel_ratio - 1) / 2 + 1;
+  const Vec2 aside = glm::normalize(Vec2(-along.y, along.x)) * pixel * reach;
+  const auto corner = [&](int end, double side) {
     // A little forward, so that a line that lies on a surface shows.
-    const auto corner = [&](int end, int side) {
-      return vertex_at(ends[end], aside * offsets[strip + side], colors[strip + side], 5e-4);
-    };
-    add_fan(vertices, std::array{corner(0, 0), corner(1, 0), corner(1, 1), corner(0, 1)});
-  }
+    FlatVertex vertex = vertex_at(ends[end], aside * side, shape.color, 5e-4);
+    vertex.place = Vec2(side * reach, reach);
+    return vertex;
+  };
+  add_fan(vertices, std::array{corner(0, -1), corner(1, -1), corner(1, 1), corner(0, 1)});
 }
 
 }  // namespace

@@ -68,7 +68,10 @@ void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture)
   glDrawArrays(GL_TRIANGLES, 0, first_fill);
 
   glDepthMask(GL_FALSE);
-  shapes_.use().set("u_clip_from_position", unchanged).set("u_opacity", 1);
+  shapes_.use()
+      .set("u_clip_from_position", unchanged)
+      .set("u_texel_from_place", unchanged)
+      .set("u_opacity", 1);
   glDrawArrays(GL_TRIANGLES, first_fill, end - first_fill);
   // Hidden lines show faintly, as in a technical drawing.
   glDepthFunc(GL_GREATER);

@@ -97,7 +97,11 @@ Layout lay_out(const State& state, const Vec2& size, bool with_footer) {
   const int cameras = static_cast<int>(kinds_shown(state).size());
   const bool has_companion = cameras > 0 || state.shows(Pane::matrix);
   const bool two_columns = has_world && has_companion && area.width >= (cameras > 1 ? 860 : 680);
-  const double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.37 : 0.52);
+  double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.37 : 0.52);
+  // The world loses less by giving the tabs a little width than by having them run under it.
+  const double beside_tabs = area.width - kGap - kWideTabs;
+  if (two_columns && has_tabs && beside_tabs >= 0.85 * left_width)
+    left_width = std::min(left_width, beside_tabs);
   const double right_width = two_columns ? area.width - left_width - kGap : area.width;
 
   // In one column, everything goes on the left.

@@ -58,8 +58,8 @@ class MatrixTables {
       const std::string cell = id + ":" + format_exact(place);
       std::string label, text;
       if (ui_.request.controls != nullptr) {
-        label =
-            fill("Row {}, column {}", {format_exact(place / 4 + 1), format_exact(place % 4 + 1)});
+        label = fill("Row {}, column {}",
+                     {std::to_string(place / 4 + 1), std::to_string(place % 4 + 1)});
         text = holds_numbers ? format_short(shown_.number(index), 7)
                              : on_one_line(figure.entry(place));
       }

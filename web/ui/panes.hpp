@@ -16,7 +16,7 @@ void draw_controls_pane(Ui& ui, const Rect& rect);
 void draw_popover(Ui& ui, const Popover& popover);
 
 // The pictures without their panes, for tabs and for saving.
-void draw_world_view(Ui& ui, const Rect& rect);
+void draw_world_view(Ui& ui, const Rect& room);
 void draw_camera_view(Ui& ui, const Rect& room, Kind kind);
 
 // Asks for a camera's picture at a modest size, if no view has asked for it yet.

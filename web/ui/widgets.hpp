@@ -41,7 +41,7 @@ struct Button {
 
 double width_of(Ui& ui, const Button& button);
 bool button(Ui& ui, const Rect& rect, const Button& button);
-bool button(Ui& ui, Flow& flow, const Button& button);
+bool button(Ui& ui, Flow& flow, const Button& what);
 
 // A box to tick. Returns whether it was pressed.
 bool checkbox(Ui& ui, Flow& flow, std::string_view id, std::string_view label, bool on,
@@ -59,7 +59,7 @@ struct Segments {
   std::string_view name;
 };
 double width_of(Ui& ui, const Segments& segments);
-std::optional<int> segments(Ui& ui, const Rect& rect, const Segments& segments);
+std::optional<int> segments(Ui& ui, const Rect& rect, const Segments& row);
 // For a parameter that is a choice.
 Segments segments_for(Ui& ui, std::string_view key, std::span<const std::string_view> labels);
 void segments(Ui& ui, Flow& flow, std::string_view key, std::span<const std::string_view> labels);

@@ -90,28 +90,36 @@ void draw_chain(Ui& ui, const Rect& room, const Trace& traced) {
   }
 }
 
-void draw_clip_tests(Ui& ui, Flow& flow, const Trace& traced) {
+bool holds_on(const Trace& traced, int axis) {
+  return traced.holds[2 * axis] && traced.holds[2 * axis + 1];
+}
+
+std::string clip_test(const Trace& traced, int axis, DepthRange range) {
+  const bool from_zero = axis == 2 && range == DepthRange::zero_to_one;
+  const std::string test =
+      fill("${} ≤ {} ≤ w$", {from_zero ? "0" : "−w", std::string_view("xyz").substr(axis, 1)});
+  if (holds_on(traced, axis)) return test + "  holds";
+  const bool too_great = traced.holds[2 * axis];
+  const double least = from_zero ? 0 : -traced.clip.w;
+  return fill("{}  fails: ${} {} {}$",
+              {test, format_short(traced.clip[axis], 3), too_great ? ">" : "<",
+               format_short(too_great ? traced.clip.w : least, 3)});
+}
+
+// With `draws` false, it only takes their room from the flow.
+void place_clip_tests(Ui& ui, Flow& flow, const Trace& traced, bool draws) {
   for (int axis = 0; axis < 3; ++axis) {
-    const bool from_zero =
-        axis == 2 && ui.selected_pipeline().convention.depth == DepthRange::zero_to_one;
-    const bool holds = traced.holds[2 * axis] && traced.holds[2 * axis + 1];
-    const std::string_view name = std::string_view("xyz").substr(axis, 1);
-    const std::string text =
-        fill("${} ≤ {} ≤ w$  {}",
-             {from_zero ? "0" : "−w", name,
-              holds ? "holds"
-                    : fill("fails: ${} {} {}$",
-                           {format_short(traced.clip[axis], 3), traced.holds[2 * axis] ? ">" : "<",
-                            format_short(traced.holds[2 * axis] ? traced.clip.w
-                                         : from_zero            ? 0
-                                                                : -traced.clip.w,
-                                         3)})});
+    const std::string text = clip_test(traced, axis, ui.selected_pipeline().convention.depth);
     const Rect rect = flow.next(ui.type.width_of(text) + 16, 24);
+    if (!draws) continue;
+    const bool holds = holds_on(traced, axis);
     ui.painter.fill(rect, holds ? ui.colors.well : faded(ui.colors.fault, 0.1), 6);
     if (!holds) ui.painter.outline(rect, ui.colors.fault, 6);
     ui.type.line(text, rect.centre(),
                  {.color = holds ? ui.colors.muted : ui.colors.fault, .align = 0.5});
-    ui.report({.id = fill("clip-test:{}", {name}), .rect = rect, .label = text});
+    ui.report({.id = fill("clip-test:{}", {std::string_view("xyz").substr(axis, 1)}),
+               .rect = rect,
+               .label = text});
   }
 }
 
@@ -159,15 +167,18 @@ void draw_point_fields(Ui& ui, Flow& flow, const Vec4& point) {
 void draw_point_tab(Ui& ui, TabArea area) {
   const Vec4 point = traced_point(ui.state).value_or(Vec4(0, 0, 0, 1));
   const Trace traced = trace(ui.selected_pipeline(), point);
-  const bool is_tiny = area.rect.width < 530;
   Flow top(area.rect);
   draw_point_fields(ui, top, point);
   segments(ui, top, "select", kKindTitles);
   Rect rest = top.rest();
-  Flow bottom(rest.cut_bottom(area.wide ? 49 : is_tiny ? 116 : 70, 4));
+  Flow trial(rest);
+  place_clip_tests(ui, trial, traced, false);
+  const double needed =
+      trial.rest().y - rest.y + ui.type.paragraph(verdict(traced), rest, {}, false);
+  Flow bottom(rest.cut_bottom(needed, 4));
   draw_chain(ui, rect_around(rest.centre(), {rest.width, std::min(rest.height, 3.4 * kLinkHeight)}),
              traced);
-  draw_clip_tests(ui, bottom, traced);
+  place_clip_tests(ui, bottom, traced, true);
   prose(ui, bottom, "point-verdict", verdict(traced));
 }
 

@@ -21,7 +21,7 @@ struct Tab {
 // In the order of Pane.
 constexpr std::array<Tab, kPaneCount - kFirstTab> kTabs = {
     {{"Camera", draw_camera_tab, {420, 290}},
-     {"Point", draw_point_tab, {470, 320}},
+     {"Point", draw_point_tab, {490, 340}},
      {"Top and side", draw_diagrams_tab, {400, 400}},
      {"NDC", draw_ndc_tab, {350, 290}},
      {"Depth", draw_depth_tab, {560, 350}},
