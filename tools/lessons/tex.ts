@@ -105,6 +105,8 @@ export function typeset(source: string, display: boolean, printed: Printed[]): s
       return `{\\text{@${live.length - 1}}}`;
     });
   }
+  // Temml would take "1,1" for one number with a decimal comma, and set it without the space.
+  tex = tex.replace(/(?<=\d),(?=\d)/g, ', ');
   const options = { throwOnError: true, macros: { ...MACROS } };
   return forTextFonts(temml.renderToString(tex, options))
     .replace(/<mtext>@(\d+)<\/mtext>/g, (_, index: string) => live[Number(index)] ?? '')

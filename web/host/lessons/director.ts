@@ -62,6 +62,7 @@ export class Director {
     const values = this.#withToolbar(settings);
     for (const [key, { value }] of this.#bound) if (key in values) values[key] = value;
     this.apply(values);
+    this.follow();
   }
 
   /** Starts to follow the expressions among these, and changes nothing yet. */
@@ -77,7 +78,7 @@ export class Director {
     this.#bound.clear();
   }
 
-  /** Call it after a change by someone else. */
+  /** Brings the expressions up to date. Call it after a change by someone else. */
   follow(): void {
     for (const [key, bound] of this.#bound) {
       const value = this.#text(bound.expression);

@@ -1,6 +1,6 @@
 // An exercise: the question, a way to answer, and the reply.
 import { button, create, messageOf } from '../dom.ts';
-import type { Exercise, Task } from './course.ts';
+import type { AnswerKind, Exercise, Task } from './course.ts';
 import type { Director } from './director.ts';
 import { markup } from './markup.ts';
 import { markAttempt } from './marking.ts';
@@ -13,7 +13,17 @@ export interface Solution {
   revealed: boolean;
 }
 
-function answerControls(task: Task, submit: (attempt?: string) => boolean): HTMLElement {
+function placeholder(kind: AnswerKind, count: number): string {
+  if (kind === 'numbers') return count > 1 ? `${count} numbers, with commas` : 'A number';
+  return count > 1 ? `${count} formulas, with commas` : 'A formula';
+}
+
+/** `count` is how many values a typed answer has. */
+function answerControls(
+  task: Task,
+  count: number,
+  submit: (attempt?: string) => boolean,
+): HTMLElement {
   if (task.form === 'slip') {
     const cells = task.cells.map(({ content }, index) => {
       const place = `Row ${Math.floor(index / 4) + 1}, column ${(index % 4) + 1}: `;
@@ -38,7 +48,7 @@ function answerControls(task: Task, submit: (attempt?: string) => boolean): HTML
   // No <form>: a sandboxed frame may refuse to submit one.
   const field = create('input', {
     'aria-label': 'Your answer',
-    placeholder: task.kind === 'numbers' ? 'Numbers or arithmetic' : 'A formula',
+    placeholder: placeholder(task.kind, count),
     autocomplete: 'off',
     autocapitalize: 'off',
     spellcheck: 'false',
@@ -106,12 +116,13 @@ export function exerciseView(
     }
   }
 
+  const count = [director.evaluate(exercise.expected)].flat(2).length;
   const question = markup('div', exercise.content);
   return create(
     'div',
     { class: 'exercise' },
     question,
-    answerControls(task, submit),
+    answerControls(task, count, submit),
     reply,
     giveUp,
   );

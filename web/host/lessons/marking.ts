@@ -9,6 +9,16 @@ export interface Feedback extends Mark {
 
 const SOLVED: Feedback = { verdict: 'right', message: '', advice: [] };
 
+/** What readers write round an answer, and the core does not read: "x = 1 and y = 2 px". */
+const tidied = (typed: string): string =>
+  typed
+    .replace(/\band\b/g, ',')
+    .replace(/(^|[,;])\s*[a-z]+['′]?\s*=/gi, '$1')
+    .replace(/(\d)\s*(?:px|pixels|degrees)\b/g, '$1')
+    .replace(/(\d)\s+(?=\d)/g, '$1, ')
+    .replaceAll('arctan', 'atan')
+    .replaceAll('÷', '/');
+
 /** `attempt` is the typed text, or for a slip the cell's index. A goal has none. */
 export function markAttempt(lab: FrustumLabElement, exercise: Exercise, attempt = ''): Feedback {
   const { task, expected, tolerance, mistakes, hint } = exercise;
@@ -28,11 +38,12 @@ export function markAttempt(lab: FrustumLabElement, exercise: Exercise, attempt 
   }
 
   const options = { kind: task.form === 'goal' ? 'state' : task.kind, tolerance } as const;
-  const mark = lab.check(task.form === 'goal' ? task.measure : attempt, expected, options);
+  const given = task.form === 'goal' ? task.measure : tidied(attempt);
+  const mark = lab.check(given, expected, options);
   if (mark.verdict !== 'wrong') return { ...mark, advice: [] };
   if (task.form === 'goal') {
     // Of a goal that is a condition, the core can say only that it is false.
     return wrong(expected === '1' ? '' : mark.message, (mistake) => Boolean(lab.evaluate(mistake)));
   }
-  return wrong(mark.message, (mistake) => lab.check(attempt, mistake, options).verdict === 'right');
+  return wrong(mark.message, (mistake) => lab.check(given, mistake, options).verdict === 'right');
 }

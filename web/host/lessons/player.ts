@@ -164,6 +164,8 @@ export class Player implements Feature {
     }
     const solved = (solution: Solution): void => this.#announce(place, solution);
     this.#current = { place, view: new StepView(stepAt(place), this.#director, resumed, solved) };
+    // Computed settings came after the load. Loading again keeps Undo from taking them apart.
+    if (!resumed) this.#director.restore(this.lab.element.link());
     this.#showStep();
   }
 

@@ -44,14 +44,14 @@ export function productView(
       refresh();
     };
     const card = create('div', { class: 'factor' }, node, math('math', liveMatrix(expression)));
-    return { node, card };
+    return { node, card, term: markup('span', name) };
   });
 
   function show(): Record<string, string> {
-    for (const [i, { node, card }] of switches.entries()) {
+    for (const [i, { node, card, term }] of switches.entries()) {
       const on = ((off >> i) & 1) === 0;
       node.setAttribute('aria-checked', String(on));
-      card.classList.toggle('off', !on);
+      for (const each of [card, term]) each.classList.toggle('off', !on);
     }
     result.setAttribute('data-live', productOf(off));
     return { matrix: `{${drawnWith(off)}}` };
@@ -59,10 +59,13 @@ export function productView(
 
   if (resumed) director.bind(show());
   else director.set(show());
+  // The cards wrap, so the order of the factors is written out again beside their product.
+  const names = switches.flatMap(({ term }, i) => (i === 0 ? [term] : ['·', term]));
+  const left = create('span', { class: 'names' }, ...names, math('math', math('mo', '=')));
   return create(
     'div',
     { class: 'product', role: 'group', 'aria-label': 'Factors, from left to right' },
     ...switches.map(({ card }) => card),
-    create('div', { class: 'result' }, math('math', math('mo', '='), result)),
+    create('div', { class: 'result' }, left, math('math', result)),
   );
 }

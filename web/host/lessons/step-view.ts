@@ -26,7 +26,6 @@ export class StepView {
       const settings = (target as Element).closest('[data-set]')?.getAttribute('data-set');
       if (!settings) return;
       director.set(JSON.parse(settings) as Settings);
-      director.follow();
       this.refresh();
     });
     this.#append(step.blocks);
