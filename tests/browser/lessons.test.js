@@ -50,11 +50,24 @@ test('the lessons load on demand, work by keyboard, and give the playground back
 test('live numbers and a bound point follow the planes', async () => {
   await call(page, 'set', { lesson: 'five-unknowns', step: 3 });
   await call(page, 'set', { top: 2.5 });
-  assert.equal(await page.locator('[data-live="unknowns[2,2]"]').textContent(), '1.6');
-  assert.deepEqual((await state()).point, [0, 2.5, -4]);
+  assert.equal(await page.locator('[data-live="unknowns[2,2]"]').textContent(), '1.2');
+  assert.deepEqual((await state()).point.slice(1), [2.5, -3]);
+});
+
+test('a bound point follows what a prediction reveals, and Undo stops at the start of a step', async () => {
+  await call(page, 'load', 'lesson=five-unknowns&step=4');
+  const start = await call(page, 'link');
+  await control(page, 'handle:far').focus();
+  await page.keyboard.press('Control+z');
+  await nextFrame(page);
+  assert.equal(await call(page, 'link'), start);
+  await press('It stays the same');
+  assert.equal((await state()).point[2], -4);
 });
 
 test('a reader can leave a step to play, and come back to it as it was', async () => {
+  await call(page, 'load', 'lesson=five-unknowns&step=5');
+  await call(page, 'set', { top: 2.5 });
   const step = await call(page, 'link');
   await press('Free play');
   assert.doesNotMatch(await call(page, 'link'), /show=|lesson=/);
@@ -62,7 +75,7 @@ test('a reader can leave a step to play, and come back to it as it was', async (
   await press('Back to the lesson');
   assert.equal(await call(page, 'link'), step);
   await press('Reset step');
-  assert.equal((await state()).top, 1.5);
+  assert.equal((await state()).top, 1);
 });
 
 test('a link written during a step restores that step with its switches', async () => {
@@ -90,7 +103,7 @@ test("an instructor's show, lock and theme outlast the steps", async () => {
   await call(page, 'load', 'lesson=depth&step=1&show=world,matrix&lock=scene&theme=dark');
   await press('Next');
   const { show, lock, theme } = await state();
-  assert.deepEqual([show, lock, theme], [['perspective', 'orthographic'], ['scene'], 'dark']);
+  assert.deepEqual([show, lock, theme], [['perspective'], ['scene', 'api'], 'dark']);
   await press('Close the lessons');
   assert.match(await call(page, 'link'), /&show=world,matrix&lock=scene&theme=dark$/);
 });
@@ -100,7 +113,7 @@ test('an unknown lesson or step is explained', async () => {
   assert.match(await page.locator('.lessons .problems').textContent(), /no lesson called “nosuch”/);
   assert.equal((await state()).near, 2);
   await call(page, 'load', 'lesson=depth&step=40');
-  assert.match(await page.locator('.lessons .problems').textContent(), /has 7 steps/);
+  assert.match(await page.locator('.lessons .problems').textContent(), /has 8 steps/);
   assert.equal(await heading(), 'Exercise: read the buffer');
 });
 
@@ -113,7 +126,7 @@ test('typed markup stays text, and does not count as an attempt', async () => {
   }
   assert.deepEqual(await page.evaluate(() => window.solved), {
     lesson: 'depth',
-    step: 7,
+    step: 8,
     exercise: 'read',
     attempts: 2,
     revealed: false,
@@ -121,9 +134,25 @@ test('typed markup stays text, and does not count as an attempt', async () => {
   assert.equal(await page.locator('.dot.solved').count(), 1);
 });
 
+test('an answer may carry names, units and "and"', async () => {
+  for (const [link, answer] of [
+    ['two-projections&step=7', '100 px and 200 px'],
+    ['two-projections&step=7', '100 200'],
+    ['similar-triangles&step=6', "x' = 1, y' = -1÷5"],
+    ['five-unknowns&step=8', 'C = f/(n-f) and D = nf/(n-f)'],
+    ['field-of-view&step=6', '2 arctan(1/4)'],
+  ]) {
+    await call(page, 'load', `lesson=${link}`);
+    await page.getByLabel('Your answer').fill(answer);
+    await page.keyboard.press('Enter');
+    assert.match(await page.locator('.reply').textContent(), /^Right/, answer);
+    await press('Reset step');
+  }
+});
+
 test('the panel passes an accessibility audit in both themes', async () => {
   await page.addScriptTag({ path: createRequire(import.meta.url).resolve('axe-core/axe.min.js') });
-  for (const link of ['two-steps&step=6&theme=dark', 'two-steps&step=7', 'depth&step=3']) {
+  for (const link of ['two-steps&step=7&theme=dark', 'two-steps&step=8', 'depth&step=3']) {
     await call(page, 'load', `lesson=${link}`);
     await nextFrame(page);
     const violations = await page.evaluate(async () => {

@@ -12,7 +12,7 @@ const elementsOf = (body, wanted) =>
 test('the index lists every lesson, with its count of steps', () => {
   const listed = JSON.parse(readText('dist/lessons/index.json'));
   assert.ok(listed.length >= 11);
-  assert.deepEqual(listed[8], { id: 'depth', title: 'Depth', steps: 7 });
+  assert.deepEqual(listed[8], { id: 'depth', title: 'Depth', steps: 8 });
   assert.deepEqual(
     listed.map(({ id }) => id),
     compileCourse().map(({ id }) => id),
