@@ -48,6 +48,19 @@ test("TeX becomes MathML with the planes' colours, and places for live numbers",
   assert.equal(elementsOf(source, 'math').length, 2);
 });
 
+test('roots and the fences of matrices are drawn without a mathematics font', () => {
+  const source = '$\\sqrt{x} \\begin{pmatrix}1\\end{pmatrix} \\begin{vmatrix}1\\end{vmatrix}$';
+  const classes = elementsOf(source, 'mrow').flatMap(([, attributes]) => attributes.class ?? []);
+  assert.deepEqual(classes, ['radicand', 'round', 'bars']);
+});
+
+test('a comma between digits parts two numbers, and a goal needs no spaces', () => {
+  assert.equal(elementsOf('$(1,1,1)$', 'mn').length, 3);
+  const { steps } = compile('::: exercise a\ngoal: n=4\nsolution: near=4\nsolved: x\n:::');
+  const [{ task, expected }] = steps[0].blocks;
+  assert.deepEqual([task.measure, expected], ['n', '4']);
+});
+
 test('a link to settings becomes a button, and HTML stays text', () => {
   const [[, attributes]] = elementsOf('[go](#near=2&matrix)', 'button');
   assert.deepEqual(JSON.parse(attributes['data-set']), { near: '2', matrix: null });
@@ -59,6 +72,8 @@ test('a mistake in a lesson names its file, its line and its cause', () => {
     ['\n$\\nosuch$', /07-mine.md:6: .*nosuch/],
     ['$\\live{n$', /:5: a \{…\} group is missing/],
     ['::: try\nNo end\n## Two', /:5: this block has no closing/],
+    ['$\\sqrt[3]{x}$', /would lose their strokes/],
+    ['[go](#matrix={P2 P1})', /may hold no spaces/],
     ['::: quiz\n:::', /none of state, try/],
     ['::: state\nnear: 2\n:::', /neither key=value/],
     ['::: predict\nWhich?\n- [ ] a\n- [ ] b\n:::', /needs one "- \[x\]"/],

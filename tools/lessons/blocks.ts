@@ -1,4 +1,4 @@
-// The ::: blocks of a step. docs/lessons.md describes each.
+// The ::: blocks of a step. docs/writing-lessons.md describes each.
 import type { Block, Exercise, Prediction, Product, Task } from '../../web/host/lessons/course.ts';
 import { readSettings, type Typesetter } from './markdown.ts';
 import { toExpression } from './tex.ts';
@@ -75,7 +75,7 @@ function task(fields: Fields, typesetter: Typesetter): [Task, expected: string] 
   const expected = fields.need(name);
   const letters = fields.get('symmetric') === 'yes' ? 'symmetric' : 'formula';
   if (name === 'goal') {
-    const [measure = '', target = '1'] = expected.split(' = ');
+    const [measure = '', target = '1'] = expected.split(/\s*=\s*/);
     return [{ form: 'goal', measure, solution: readSettings(fields.need('solution')) }, target];
   }
   if (name === 'slip') {

@@ -20,7 +20,11 @@ interface Section {
 
 class LessonError extends Error {
   constructor(file: string, line: number, cause: unknown) {
-    super(`${file}:${line}: ${cause instanceof Error ? cause.message : String(cause)}`);
+    const message = cause instanceof Error ? cause.message : String(cause);
+    // Marked adds a plea to report whatever is thrown through it.
+    super(`${file}:${line}: ${message.replace(/\s*Please report this to .*/, '')}`);
+    // The mistake is in the lesson, so the compiler's stack would only bury it.
+    this.stack = this.message;
   }
 }
 

@@ -49,6 +49,12 @@ export class Typesetter {
       extensions: [displayed, inline],
       renderer: {
         html: ({ text }) => escapeHtml(text),
+        text(token) {
+          // Markdown leaves a link with a space in its address as text.
+          const [link] = 'tokens' in token ? [] : (/\]\(#.*/.exec(token.text) ?? []);
+          if (link) throw new Error(`a button's settings may hold no spaces: "${link}"`);
+          return false;
+        },
         link({ href, tokens }) {
           const label = this.parser.parseInline(tokens);
           if (!href.startsWith('#')) {

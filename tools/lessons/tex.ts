@@ -15,6 +15,8 @@ const MACROS = {
 
 const PLANE_PAIRS: Record<string, string> = { l: 'x', r: 'x', b: 'y', t: 'y', n: 'z', f: 'z' };
 
+const FENCES: Record<string, string> = { '[': 'brackets', '(': 'round', '|': 'bars', '{': 'cases' };
+
 export const escapeHtml = (text: string): string =>
   text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
@@ -58,14 +60,20 @@ export function toExpression(tex: string): string {
     .trim();
 }
 
-// Without a font made for MathML, browsers neither stretch brackets nor find the italic letters of
+// Without a font made for MathML, browsers neither stretch brackets and roots nor find the italic letters of
 // Unicode's mathematical block. So those become classes, and the style sheet draws them.
 function forTextFonts(mathml: string): string {
+  if (/<m(root|enclose)/.test(mathml)) {
+    throw new Error('\\sqrt[n], \\overline, \\underline and \\cancel would lose their strokes');
+  }
   return mathml
     .replace(/ style="[^"]*"/g, '')
-    .replace(/<mo [^>]*>\[<\/mo><mtable>(.*?)<\/mtable><mo [^>]*>\]<\/mo>/g, (_, rows: string) => {
-      return `<mrow class="brackets"><mtable>${rows}</mtable></mrow>`;
-    })
+    .replace(
+      /<mo [^>]*>([[(|{])<\/mo>(<mtable.*?<\/mtable>)<mo [^>]*>[\])|]?<\/mo>/g,
+      (_, fence: string, table: string) => `<mrow class="${FENCES[fence]}">${table}</mrow>`,
+    )
+    .replaceAll('<msqrt>', '<mrow class="radicand"><mtext class="sign">√</mtext>')
+    .replaceAll('</msqrt>', '</mrow>')
     .replace(
       /<mo [^>]*minsize="(?:1\.8|2\.4|3)em"[^>]*>(.)<\/mo>/g,
       '<mtext class="tall">$1</mtext>',
