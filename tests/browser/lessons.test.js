@@ -176,6 +176,9 @@ test('the single file runs a lesson offline on a phone, and its widest step fits
     .locator('.lessons .table')
     .evaluate((box) => box.scrollWidth - box.clientWidth);
   assert.ok(spill <= 1, `${spill} px do not fit`);
+  assert.deepEqual((await call(phone, 'get')).show, ['world', 'perspective']);
+  await press('Free play', phone);
+  await control(phone, 'host:share').waitFor();
   assert.deepEqual(phone.errors, []);
   await phone.close();
 });

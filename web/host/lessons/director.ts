@@ -27,6 +27,8 @@ export class Director {
   constructor(
     readonly element: FrustumLabElement,
     readonly report: (problem: string) => void,
+    /** Whether the text is above the views, which leaves them no room for the toolbar. */
+    private readonly isNarrow: () => boolean,
   ) {}
 
   evaluate(expression: string): Quantity | undefined {
@@ -95,7 +97,10 @@ export class Director {
   #withToolbar(settings: Settings): Settings {
     if (!settings['show']) return { ...settings };
     const panes = namesIn(settings['show']).filter((pane) => pane !== 'toolbar');
-    return { ...settings, show: String(this.toolbar ? ['toolbar', ...panes] : panes) };
+    return {
+      ...settings,
+      show: String(this.toolbar && !this.isNarrow() ? ['toolbar', ...panes] : panes),
+    };
   }
 
   #change(act: () => { problems: { message: string }[] }): void {

@@ -14,8 +14,8 @@ export interface Solution {
 }
 
 function placeholder(kind: AnswerKind, count: number): string {
-  if (kind === 'numbers') return count > 1 ? `${count} numbers, with commas` : 'A number';
-  return count > 1 ? `${count} formulas, with commas` : 'A formula';
+  if (kind === 'numbers') return count > 1 ? `${count} numbers` : 'A number';
+  return count > 1 ? `${count} formulas` : 'A formula';
 }
 
 /** `count` is how many values a typed answer has. */

@@ -43,7 +43,11 @@ export class Player implements Feature {
     private readonly lessons: Lesson[],
   ) {
     this.#panel = new Panel(lab.shell, () => this.#close());
-    this.#director = new Director(lab.element, (problem) => this.#panel.report(problem));
+    this.#director = new Director(
+      lab.element,
+      (problem) => this.#panel.report(problem),
+      () => lab.shell.root.matches('.narrow'),
+    );
     this.#subjectRows = lab.call('parameters').filter((row) => !row.presentation);
     lab.element.addEventListener('change', () => this.#follow(), { signal: lab.signal });
     // Not on every change: a `set` would end the drag that is under way.
