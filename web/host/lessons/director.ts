@@ -27,6 +27,8 @@ export class Director {
   constructor(
     readonly element: FrustumLabElement,
     readonly report: (problem: string) => void,
+    /** Whether the text is above the views, which leaves them no room for the toolbar. */
+    private readonly isNarrow: () => boolean,
   ) {}
 
   evaluate(expression: string): Quantity | undefined {
@@ -62,6 +64,7 @@ export class Director {
     const values = this.#withToolbar(settings);
     for (const [key, { value }] of this.#bound) if (key in values) values[key] = value;
     this.apply(values);
+    this.follow();
   }
 
   /** Starts to follow the expressions among these, and changes nothing yet. */
@@ -77,7 +80,7 @@ export class Director {
     this.#bound.clear();
   }
 
-  /** Call it after a change by someone else. */
+  /** Brings the expressions up to date. Call it after a change by someone else. */
   follow(): void {
     for (const [key, bound] of this.#bound) {
       const value = this.#text(bound.expression);
@@ -94,7 +97,10 @@ export class Director {
   #withToolbar(settings: Settings): Settings {
     if (!settings['show']) return { ...settings };
     const panes = namesIn(settings['show']).filter((pane) => pane !== 'toolbar');
-    return { ...settings, show: String(this.toolbar ? ['toolbar', ...panes] : panes) };
+    return {
+      ...settings,
+      show: String(this.toolbar && !this.isNarrow() ? ['toolbar', ...panes] : panes),
+    };
   }
 
   #change(act: () => { problems: { message: string }[] }): void {

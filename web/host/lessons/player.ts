@@ -43,7 +43,11 @@ export class Player implements Feature {
     private readonly lessons: Lesson[],
   ) {
     this.#panel = new Panel(lab.shell, () => this.#close());
-    this.#director = new Director(lab.element, (problem) => this.#panel.report(problem));
+    this.#director = new Director(
+      lab.element,
+      (problem) => this.#panel.report(problem),
+      () => lab.shell.root.matches('.narrow'),
+    );
     this.#subjectRows = lab.call('parameters').filter((row) => !row.presentation);
     lab.element.addEventListener('change', () => this.#follow(), { signal: lab.signal });
     // Not on every change: a `set` would end the drag that is under way.
@@ -164,6 +168,8 @@ export class Player implements Feature {
     }
     const solved = (solution: Solution): void => this.#announce(place, solution);
     this.#current = { place, view: new StepView(stepAt(place), this.#director, resumed, solved) };
+    // Computed settings came after the load. Loading again keeps Undo from taking them apart.
+    if (!resumed) this.#director.restore(this.lab.element.link());
     this.#showStep();
   }
 
