@@ -26,7 +26,9 @@ Sample sample(const DepthSetup& setup, double distance) {
 // The gap between neighbouring floats around a value.
 double float_spacing(double value) {
   int exponent = 0;
-  std::frexp(std::max(std::abs(value), double{std::numeric_limits<float>::min()}), &exponent);
+  // Depth ends at 1, so the wider gap above 1 never counts.
+  std::frexp(std::clamp(std::abs(value), double{std::numeric_limits<float>::min()}, 0.75),
+             &exponent);
   return std::ldexp(1.0, exponent - std::numeric_limits<float>::digits);
 }
 

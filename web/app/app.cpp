@@ -1,6 +1,7 @@
 #include "web/app/app.hpp"
 
 #include <cmath>
+#include <utility>
 
 #include "core/math/rounding.hpp"
 #include "web/app/imgui_frame.hpp"

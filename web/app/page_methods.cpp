@@ -1,4 +1,6 @@
 // The methods about what is on the screen.
+#include <utility>
+
 #include "core/state/summary.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"

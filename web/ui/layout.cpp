@@ -38,8 +38,16 @@ void arrange(const Stack& stack, Rect area) {
   for (const Row& row : stack) {
     const Rect strip = area.cut_top(
         row.least + (row.natural - row.least) * filled + spare * row.growth / growth, kGap);
-    const int count = row.panes[1] != nullptr ? 2 : 1;
-    for (int i = 0; i < count; ++i) *row.panes[i] = strip.column(i, count, kGap);
+    if (row.panes[1] == nullptr) {
+      *row.panes[0] = strip;
+    } else if (strip.height > strip.width && strip.width >= kWideMatrix * 1.5) {
+      // Two pictures make more of a tall strip one above the other.
+      Rect rest = strip;
+      *row.panes[0] = rest.cut_top((strip.height - kGap) / 2, kGap);
+      *row.panes[1] = rest;
+    } else {
+      for (int i = 0; i < 2; ++i) *row.panes[i] = strip.column(i, 2, kGap);
+    }
   }
 }
 

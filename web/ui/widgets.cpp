@@ -28,7 +28,7 @@ Color ink_unless(Ui& ui, bool disabled) {
 }  // namespace
 
 Rect Flow::next(double width, double height) {
-  if (x_ + width > area_.right() + 0.5) new_line();
+  if (!has_room_for(width)) new_line();
   const Rect rect{x_, y_, std::min(width, area_.width), height};
   x_ += width + kSpacing;
   bottom_ = std::max(bottom_, rect.bottom());
@@ -202,6 +202,10 @@ void heading(Ui& ui, const Rect& rect, std::string_view title) {
 void caption(Ui& ui, Flow& flow, std::string_view text, double width) {
   const TextStyle style{.color = ui.colors.muted, .size = kSmallSize};
   ui.type.line(text, flow.next(std::max(width, ui.type.width_of(text, style))).at({0, 0.5}), style);
+}
+
+void aside(Ui& ui, Flow& flow, std::string_view text) {
+  if (flow.has_room_for(ui.type.width_of(text, {.size = kSmallSize}))) caption(ui, flow, text);
 }
 
 void prose(Ui& ui, Flow& flow, std::string_view id, std::string_view markup, Color color) {

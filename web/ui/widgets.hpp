@@ -13,6 +13,8 @@ class Flow {
       : area_(area), x_(area.x), y_(area.y), bottom_(area.y - kSpacing) {}
 
   Rect next(double width, double height = kRowHeight);
+  // Whether this width can still go on the present line.
+  bool has_room_for(double width) const { return x_ + width <= area_.right() + 0.5; }
   // A line of its own.
   Rect line(double height = kRowHeight);
   void new_line();
@@ -73,6 +75,8 @@ Rect card(Ui& ui, const Rect& rect);
 void heading(Ui& ui, const Rect& rect, std::string_view title);
 // A few muted words in front of a control.
 void caption(Ui& ui, Flow& flow, std::string_view text, double width = 0);
+// A caption that is left out if the line is full.
+void aside(Ui& ui, Flow& flow, std::string_view text);
 void prose(Ui& ui, Flow& flow, std::string_view id, std::string_view markup, Color color = 0);
 
 }  // namespace frustum

@@ -69,7 +69,7 @@ void draw_framing(Ui& ui, Flow& flow) {
                                     format_short(subtended_degrees(size, distance), 3)});
   const Rect rect = flow.next(ui.type.width_of(working) + 8);
   ui.type.line(working, rect.at({0, 0.5}) + Vec2(6, 0));
-  caption(ui, flow, "from its size and its distance");
+  aside(ui, flow, "from its size and its distance");
   ui.report({.id = "framing", .rect = rect, .label = working});
 }
 
@@ -90,7 +90,7 @@ void draw_dolly(Ui& ui, Flow& flow, double width) {
             return dolly_zoomed(start, round_to_digits(subtended_degrees(2 * tangent, 1), 3));
           }});
   caption(ui, flow, reading, 116);
-  caption(ui, flow, "and the subject keeps its size");
+  aside(ui, flow, "The subject keeps its size.");
 }
 
 }  // namespace
@@ -99,14 +99,15 @@ void draw_camera_tab(Ui& ui, TabArea area) {
   Flow flow(area.rect.inset(0, 2));
   start_row(ui, flow, area, "Look from");
   draw_viewpoints(ui, flow);
-  caption(ui, flow, "or drag the camera, its target, or a picture");
+  aside(ui, flow, "or drag the camera, its target, or a picture");
   start_row(ui, flow, area, "Walk");
   draw_walking(ui, flow);
-  caption(ui, flow, "or W S A D E Q in a view");
+  aside(ui, flow, "or W S A D E Q in a view");
   start_row(ui, flow, area, "Frame");
   draw_framing(ui, flow);
   start_row(ui, flow, area, "Dolly zoom");
-  draw_dolly(ui, flow, area.rect.width - 130);
+  draw_dolly(ui, flow,
+             area.rect.width - (area.rect.width >= 520 ? 130 + kCaptionWidth + kGap : 130));
 }
 
 }  // namespace frustum

@@ -168,7 +168,7 @@ void draw_experiments(Ui& ui, Flow& flow) {
 
 void draw_depth_tab(Ui& ui, TabArea area) {
   const bool is_tiny = area.rect.width < 530;
-  Flow flow(area.cut_side(244, is_tiny ? 170 : 96));
+  Flow flow(area.cut_side(244, is_tiny ? 170 : 112));
   segments(ui, flow, "bits", kBitsTitles);
   checkbox(ui, flow, "reversed", "Reversed");
   checkbox(ui, flow, "log", "Log axes");

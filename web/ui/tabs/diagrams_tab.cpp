@@ -157,9 +157,13 @@ class Diagram {
     };
     // With the point close to the near plane, the two triangles' labels go to either side.
     const bool crowded = point.x - image.x < 110;
-    const double left = crowded ? std::min(point.x, image.x) - 6 : image.x + 6;
+    const double left = std::min(point.x, image.x) - 12;
     const double right = crowded ? std::max(point.x, image.x) + 8 : point.x;
-    write(name, signed_offset(offset), {right, point.y - away * 16}, crowded ? 0 : 0.5);
+    const Vec2 beyond(right, point.y - away * 16);
+    if (crowded || rect_.inset(0, 9).contains(beyond))
+      write(name, signed_offset(offset), beyond, crowded ? 0 : 0.5);
+    else
+      write(name, signed_offset(offset), point - Vec2(10, 0), 1);
     write(fill("{}′", {name}), signed_offset(image_offset()), {left, image.y - away * 20}, 1);
     write("n", z_near, image_foot + Vec2(-12, away * 15), 1);
     write(ui_.selected_pipeline().convention.axes == Axes::rh ? "−z" : "z", distance,

@@ -132,8 +132,8 @@ std::string_view verdict(const Trace& traced) {
                          "divide by. Clipping comes first, and removes it.";
   }
   if (traced.clip.w < 0)
-    return "Here $w$ is negative, as it is behind the eye. The divide would flip the point into "
-           "view, so clipping comes first.";
+    return "Here $w$ is negative, as it is behind the eye. The divide would flip the point through "
+           "the eye, so clipping comes first.";
   if (at_infinity)
     return "A point at infinity is a direction. It lands on that direction's vanishing point, and "
            "is kept only if far is infinite.";

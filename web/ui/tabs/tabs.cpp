@@ -20,14 +20,14 @@ struct Tab {
 };
 // In the order of Pane.
 constexpr std::array<Tab, kPaneCount - kFirstTab> kTabs = {
-    {{"Camera", draw_camera_tab, {420, 290}},
+    {{"Camera", draw_camera_tab, {300, 170}},
      {"Point", draw_point_tab, {490, 340}},
      {"Top and side", draw_diagrams_tab, {400, 400}},
      {"NDC", draw_ndc_tab, {350, 290}},
      {"Depth", draw_depth_tab, {560, 350}},
      {"Vanishing", draw_vanishing_tab, {400, 340}},
      {"Pixels", draw_pixels_tab, {400, 290}},
-     {"Conventions", draw_conventions_tab, {440, 330}}}};
+     {"Conventions", draw_conventions_tab, {440, 360}}}};
 
 std::vector<int> shown_tabs(const State& state) {
   std::vector<int> tabs;
