@@ -33,6 +33,7 @@ add_dependencies(frustum_lab embedded)
 target_include_directories(frustum_lab SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 target_link_libraries(frustum_lab PRIVATE FrustumLab::core imgui)
 frustum_lab_warnings(frustum_lab)
+frustum_lab_precompile(frustum_lab <imgui.h>)
 frustum_lab_keep_small(frustum_lab)
 
 set(browser_library "${CMAKE_CURRENT_SOURCE_DIR}/app/browser_library.js")

@@ -20,6 +20,13 @@ function(frustum_lab_warnings target)
   set_target_properties(${target} PROPERTIES COMPILE_WARNING_AS_ERROR ${FRUSTUM_LAB_STRICT})
 endfunction()
 
+# Reading these again for each small file would be most of the build.
+function(frustum_lab_precompile target)
+  target_precompile_headers(${target} PRIVATE
+    <algorithm> <array> <cmath> <functional> <optional> <span> <string> <vector>
+    <glm/geometric.hpp> <glm/mat4x4.hpp> ${ARGN})
+endfunction()
+
 # The download's size is decided here. Nothing in the product throws or asks for a type at run time.
 function(frustum_lab_keep_small target)
   if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)
