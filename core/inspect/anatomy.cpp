@@ -1,5 +1,6 @@
 #include "core/inspect/anatomy.hpp"
 
+#include <algorithm>
 #include <initializer_list>
 
 namespace frustum {
@@ -114,6 +115,14 @@ bool only_places_things(const Anatomy& parts) {
 }
 
 }  // namespace
+
+bool Anatomy::is_off_axis() const {
+  // Less than this is the jitter of temporal antialiasing, or a calibration's last digit.
+  const auto is_shifted = [](const Measure& shift) {
+    return std::abs(shift.value) > std::max(0.005, shift.error);
+  };
+  return is_shifted(shift_x) || is_shifted(shift_y);
+}
 
 std::optional<Anatomy> dissect(const Grid& grid, bool assume_view) {
   const Kind kind = are_zero(grid, {12, 13, 14}) ? Kind::orthographic : Kind::perspective;

@@ -34,6 +34,7 @@ struct Anatomy {
   bool is_skewed() const { return !skew.may_be(0); }
   bool is_oblique() const { return !tilt_x.may_be(0) || !tilt_y.may_be(0); }
   bool is_centred() const { return shift_x.may_be(0) && shift_y.may_be(0); }
+  bool is_off_axis() const;
   bool is_flat() const { return scale_x.value == 0 || scale_y.value == 0; }
   bool loses_depth() const {
     const Measure& slope = kind == Kind::perspective ? depth_b : depth_a;

@@ -147,6 +147,11 @@ class Parser {
       }
       skip_spaces(rest);
       real = real || is_real_type(word);
+      // Rust and TypeScript put the type after the name.
+      if (word == name && consume(rest, ": ")) {
+        take_word(rest);
+        skip_spaces(rest);
+      }
       if (word == name && (word_before == "define" || consume(rest, "="))) {
         definition = rest.substr(0, rest.find_first_of("\r\n"));
         declared_real = real;
@@ -179,7 +184,8 @@ class Parser {
     Argument result = sum();
     expect_closing();
     double& x = result.value;
-    if (ends_with_any(name, "radians radian rad")) {
+    // cgmath's Deg(45.0) is an angle in degrees, not a conversion to them.
+    if (ends_with_any(name, "radians radian rad ::deg") || name == "deg") {
       x = to_radians(x);
     } else if (ends_with_any(name, "degrees deg")) {
       x = to_degrees(x);

@@ -41,7 +41,7 @@ void check_depth_precision(Findings& findings, const Reading& reading) {
   const double z_near = reading.volume.z_near;
   const double z_far = reading.volume.z_far;
   // An endless frustum is judged at the size of an ordinary scene.
-  const double distance = std::isinf(z_far) ? 400 : z_far;
+  const double distance = std::isinf(z_far) ? 1000 : z_far;
   if (distance < 5e5 * z_near) return;
   const double halfway = distance / 2;
   report(findings, "depth-precision", Severity::fault,
@@ -91,11 +91,7 @@ void check_projection(Findings& findings, const Anatomy& parts, const Reading& l
   } else if (perspective && reading.has_depth()) {
     check_depth_precision(findings, reading);
   }
-  // Less than this is the jitter of temporal antialiasing, or a calibration's last digit.
-  const auto is_shifted = [](const Measure& shift) {
-    return std::abs(shift.value) > std::max(0.005, shift.error);
-  };
-  if (perspective && (is_shifted(parts.shift_x) || is_shifted(parts.shift_y))) {
+  if (perspective && parts.is_off_axis()) {
     const double up = reading.convention.y_down ? -1 : 1;
     report(
         findings, "off-axis", Severity::remark,

@@ -70,6 +70,11 @@ void explain_other_matrix(Findings& findings, const Candidate& candidate) {
       "No camera gives these numbers, as rows or as columns, so expect a warped or an empty "
       "picture. "
       "Check the order of the product (projection · view · model), and paste the projection alone.";
+  if (row_of(matrix, 3) == Vec4(0) && matrix[0].x != 0) {
+    message =
+        "The last row is all zeros, so w is 0 and everything is clipped. A perspective has −1 (or "
+        "1) in its third place, and an orthographic matrix has 1 in its last.";
+  }
   if (!inverse) {
     report(findings, "singular", Severity::fault,
            "The matrix has no inverse: it flattens space, so little or nothing is drawn. Check "
@@ -89,7 +94,8 @@ void explain_other_matrix(Findings& findings, const Candidate& candidate) {
     message =
         "This is a projection with every sign turned over. The divide would come out right, but w "
         "is "
-        "negative in front of the camera, so everything is clipped. Negate all sixteen entries.";
+        "negative in front of the camera, so everything is clipped. Negate all sixteen entries, or "
+        "pass near and far as positive distances.";
   } else if (is_plain_projection(*inverse)) {
     message =
         "This is the inverse of a projection, which takes NDC back to eye space. Drawn with, it "
@@ -137,7 +143,8 @@ void inspect_sixteen(Inspection& result, const Grid& grid) {
   if (refuse_not_finite(result, grid)) return;
   const Candidate as_rows = consider(grid);
   const Candidate as_columns = consider(transposed(grid));
-  const bool turn = as_columns.score > 10 * as_rows.score && as_columns.is_explained();
+  const bool turn = as_columns.score > 10 * as_rows.score && as_columns.is_explained() &&
+                    (as_columns.is_whole() || as_columns.parts->overall_scale.may_be(1));
   diagnose(result, turn ? as_columns : as_rows, 0);
   if (!turn) return;
   report(result.findings, "transposed", Severity::remark,
@@ -152,9 +159,15 @@ void inspect_call(Inspection& result, const PastedCall& call) {
   if (!refuse_not_finite(result, grid))
     diagnose(result, consider(grid, call.convention), call.radians);
   // A call shows what a matrix only hints at.
-  std::erase_if(result.findings, [](const Finding& finding) {
-    return finding.code == std::string_view("integer-aspect");
+  std::erase_if(result.findings, [&call](const Finding& finding) {
+    const std::string_view code = finding.code;
+    return code == "integer-aspect" || (code == "fov-not-halved" && call.matrix[0][0] > 1e-3);
   });
+  if (call.swaps_depth && !result.readings.empty() && result.readings.front().has_depth()) {
+    report(result.findings, "near-far-swapped", Severity::remark,
+           "Near is greater than far, which reverses depth. Unless you clear depth to 0 and keep "
+           "the greater value, far things hide near ones.");
+  }
   if (call.truncated.empty()) return;
   result.findings.push_back(
       {call.truncated_aspect ? "integer-aspect" : "integer-division",
@@ -197,12 +210,15 @@ void inspect_pixel_camera(Inspection& result, const PixelCamera& camera,
   if (candidate.parts) check_projection(result.findings, *candidate.parts, result.readings.front());
 }
 
-std::string count_problem(int count) {
+std::string count_problem(const Paste& paste, std::string_view text) {
+  const int count = paste.count;
   if (count == 0)
     return "Found no numbers. Paste the 16 entries of a matrix, or a call such as "
            "gluPerspective(45, 1.5, 0.1, 100).";
   const char* advice =
-      count == 9        ? " They are not 3×3 camera intrinsics either, which end in 0, 0, 1."
+      paste.has_formula                          ? " Write a formula's value in its place."
+      : text.find("…") != std::string_view::npos ? " The print is cut short at “…”."
+      : count == 9      ? " They are not 3×3 camera intrinsics either, which end in 0, 0, 1."
       : count == 12     ? " They are not a 3×4 camera matrix in pixels either: is a row missing?"
       : count % 16 == 0 ? " Paste one matrix at a time."
                         : "";
@@ -210,23 +226,29 @@ std::string count_problem(int count) {
               {format_exact(count), count == 1 ? "" : "s", advice});
 }
 
+// The arguments of further statements are no output.
+std::string_view after_code(std::string_view text) {
+  const std::size_t end = text.rfind(");");
+  return end == std::string_view::npos ? text : text.substr(end);
+}
+
 void inspect_text(Inspection& result, std::string_view text,
                   const std::optional<Vec2>& image_size) {
   const std::optional<PastedCall> call = read_call(text);
   // Where a call comes with its output, the output is what the program really has.
-  Paste paste = read_entries(call ? call->rest : text);
+  Paste paste = read_entries(call ? after_code(call->rest) : text);
   if (call && !paste.is_matrix() && !call->problem.empty()) paste = read_entries(text);
 
-  if (paste.count == 16) return inspect_sixteen(result, paste.entries);
+  const std::optional<PixelCamera> camera =
+      paste.is_matrix() ? read_pixel_camera(paste) : std::nullopt;
+  if (paste.count == 16 && !camera) return inspect_sixteen(result, paste.entries);
   if (call) {
     result.problem = call->problem;
     if (result.problem.empty()) inspect_call(result, *call);
     return;
   }
-  const std::optional<PixelCamera> camera =
-      paste.is_matrix() ? read_pixel_camera(paste) : std::nullopt;
   if (!camera) {
-    result.problem = count_problem(paste.count);
+    result.problem = count_problem(paste, text);
   } else if (image_size && !(std::min(image_size->x, image_size->y) >= 1 &&
                              image_size->x + image_size->y < 1e9)) {
     result.problem = "The image's width and height must each be a number of pixels, from 1 up.";

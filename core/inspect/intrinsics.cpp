@@ -43,7 +43,16 @@ std::optional<PixelCamera> read_in_order(const Paste& paste, bool by_columns) {
 
 }  // namespace
 
-std::optional<PixelCamera> read_pixel_camera(const Paste& paste) {
+std::optional<PixelCamera> read_pixel_camera(Paste paste) {
+  if (paste.count == 16) {
+    const Mat4 m = values_of(paste.entries);
+    if (m[3] != Vec4(0, 0, 0, 1) || m[2].z != 1 || m[2].w != 0 || std::min(m[2].x, m[2].y) <= 1) {
+      return std::nullopt;
+    }
+    for (int i = 0; i < 9; ++i) paste.entries[i] = paste.entries[i + i / 3];
+    paste.count = 9;
+    paste.lines = 3;
+  }
   const bool four_lines = paste.lines == 4;
   const std::optional<PixelCamera> camera = read_in_order(paste, four_lines);
   // Lines of equal length say which shape twelve numbers have.

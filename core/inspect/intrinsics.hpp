@@ -18,8 +18,9 @@ struct PixelCamera {
   Vec2 principal_point{0};
 };
 
-// Nine numbers as intrinsics K, or twelve as a camera matrix. Nothing if they cannot be that.
-std::optional<PixelCamera> read_pixel_camera(const Paste& paste);
+// Nine numbers as intrinsics K, twelve as a camera matrix, or sixteen as K padded with the
+// identity. Nothing if they cannot be that.
+std::optional<PixelCamera> read_pixel_camera(Paste paste);
 
 // The OpenGL matrix that draws the same picture into an image of this size. For K alone it acts on
 // OpenGL's eye space; with a pose it acts on the world.

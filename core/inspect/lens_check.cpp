@@ -150,18 +150,19 @@ void check_lens(Findings& findings, const Anatomy& parts, double radians) {
   if ((parts.scale_x.value == 0) != (parts.scale_y.value == 0)) return;
   // With near = 0, a frustum call gives two zero scales whatever the angle.
   if (parts.is_flat() && parts.loses_depth()) return;
-  if (parts.is_centred() && !parts.is_flat() && check_swapped(findings, fovy, aspect)) return;
-  if (parts.is_centred() && check_angle(findings, scale, across, parts.forward.z < 0)) return;
+  if (!parts.is_off_axis() && !parts.is_flat() && check_swapped(findings, fovy, aspect)) return;
+  const bool slipped =
+      !parts.is_off_axis() && check_angle(findings, scale, across, parts.forward.z < 0);
 
-  if (x_flipped && parts.forward.z < 0) {
+  if (!slipped && x_flipped && parts.forward.z < 0) {
     report(
         findings, "mirrored", Severity::remark,
         "The x scale is negative, so left and right change places. That is right for a reflection. "
         "If you did not mean it, look for a negative angle or aspect, or left greater than right.");
   }
   // Cube maps are square on purpose, at 90°.
-  if (parts.is_centred() && parts.scale_x.value == size.value && chance_of_typed(fovy) > 0.01 &&
-      !fovy.may_be(90)) {
+  const bool typed = slipped || (!x_flipped && chance_of_typed(fovy) >= 0.001 && !fovy.may_be(90));
+  if (typed && !parts.is_off_axis() && across.value == size.value && aspect.error < 0.05) {
     report(
         findings, "integer-aspect", Severity::remark,
         "The aspect is exactly 1, which is right for a square viewport. If yours is wider and the "

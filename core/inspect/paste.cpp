@@ -72,13 +72,39 @@ Numbers without_names(Numbers numbers) {
   return numbers;
 }
 
-// A browser's console shows an array twice once it is unfolded.
-bool is_doubled(const Numbers& numbers) {
-  const auto same = [](const Scanned& a, const Scanned& b) {
-    return a.numeral.value == b.numeral.value;
-  };
-  return numbers.size() == 32 &&
-         std::equal(numbers.begin(), numbers.begin() + 16, numbers.begin() + 16, same);
+// A console shows an array's start and then, unfolded, all of it. A debugger shows each of GLM's
+// entries under three names.
+bool is_echo(const Numbers& numbers, std::size_t i) {
+  const std::size_t size = numbers.size();
+  const bool placed = size == 48 ? i % 3 > 0 : size > 20 && size <= 32 && i + 16 < size;
+  return placed &&
+         numbers[i].numeral.value == numbers[size == 48 ? i - 1 : i + size - 16].numeral.value;
+}
+
+// Each of a log's four lines starts with times and process numbers, which never go down.
+bool is_stamp(const Numbers& numbers, std::size_t i) {
+  const std::size_t width = numbers.size() / 4, start = i - i % width;
+  return numbers.size() % 4 == 0 && i % width + 4 < width && numbers[start].numeral.value > 0 &&
+         numbers[start].line == numbers[start + width - 1].line &&
+         (i < width || (numbers[i].line != numbers[i - width].line &&
+                        numbers[i].numeral.value >= numbers[i - width].numeral.value));
+}
+
+// A line such as "viewport 0 0 800 600", where there is no room for a second matrix.
+bool is_caption(const Numbers& numbers, std::size_t i) {
+  return numbers[i].follows_a_word && numbers.size() < 25;
+}
+
+// Leaves sixteen entries, if the other numbers are all of one kind.
+void drop_extras(Numbers& numbers) {
+  for (const auto is_extra : {is_echo, is_stamp, is_caption}) {
+    if (numbers.size() <= 16) return;
+    Numbers kept;
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+      if (!is_extra(numbers, i)) kept.push_back(numbers[i]);
+    }
+    if (kept.size() == 16) numbers.swap(kept);
+  }
 }
 
 // In a narrow window MATLAB prints "Columns 1 through 3", and then the rest of each row.
@@ -98,12 +124,12 @@ Numbers with_rows_rejoined(const Numbers& numbers) {
 Scan scan_entries(std::string_view text, const Notation& notation) {
   Scan scan = scan_numbers(text, notation);
   scan.numbers = surest(scan.numbers);
-  if (is_doubled(scan.numbers)) scan.numbers.resize(16);
   for (const auto trim : {without_headings, without_names}) {
     if (is_matrix(scan.numbers)) break;
     Numbers trimmed = trim(scan.numbers);
     if (is_matrix(trimmed)) scan.numbers.swap(trimmed);
   }
+  drop_extras(scan.numbers);
   const bool in_two_blocks = count_lines(scan.numbers) == 6 || count_lines(scan.numbers) == 8;
   if (in_two_blocks && text.find("columns 1 ") != std::string_view::npos) {
     scan.numbers = with_rows_rejoined(scan.numbers);
@@ -120,7 +146,11 @@ Scan scan_in_any_notation(std::string_view text) {
   if (is_matrix(points.numbers)) return points;
   // 1,81,0,00,…: every second comma is a decimal one.
   if (points.numbers.size() == 32 && commas.numbers.size() == 16) return commas;
-  for (const Notation grouped : {Notation{'.', ','}, Notation{',', '.'}}) {
+  // A space can stand between thousands only where something else stands between cells.
+  const bool has_cells = split(text, "\t;").size() > 6;
+  constexpr std::array<Notation, 4> kGroupings = {{{'.', ','}, {',', '.'}, {'.', ' '}, {',', ' '}}};
+  for (const Notation grouped : kGroupings) {
+    if (grouped.grouping == ' ' && !has_cells) break;
     Scan scan = scan_entries(text, grouped);
     if (!scan.chained && is_matrix(scan.numbers)) return scan;
   }
@@ -172,15 +202,17 @@ std::string normalise_paste(std::string_view text) {
   for (char c = '!'; c <= '?' && plain.find("\xEF\xBC") != std::string::npos; ++c) {
     plain = replace_all(plain, std::string{'\xEF', '\xBC', static_cast<char>(0x60 + c)}, {&c, 1});
   }
-  constexpr std::array<std::array<const char*, 2>, 9> kSpellings = {{{"\uFE63", "-"},
-                                                                     {"\u02D7", "-"},
-                                                                     {"&minus;", "-"},
-                                                                     {"&nbsp;", " "},
-                                                                     {"{,}", ","},
-                                                                     {"{-}", "-"},
-                                                                     {"\\,", ""},
-                                                                     {"\\n", "\n"},
-                                                                     {"\\phantom-", ""}}};
+  constexpr std::array<std::array<const char*, 2>, 11> kSpellings = {{{"\uFE63", "-"},
+                                                                      {"\u02D7", "-"},
+                                                                      {"&minus;", "-"},
+                                                                      {"&nbsp;", " "},
+                                                                      {"{,}", ","},
+                                                                      {"{-}", "-"},
+                                                                      {"\\,", ""},
+                                                                      {"np.float32(", "+"},
+                                                                      {"np.float64(", "+"},
+                                                                      {"\\n", "\n"},
+                                                                      {"\\phantom-", ""}}};
   for (const auto& [from, to] : kSpellings) plain = replace_all(plain, from, to);
   return plain;
 }
@@ -188,6 +220,7 @@ std::string normalise_paste(std::string_view text) {
 Paste read_entries(std::string_view text) {
   const Scan scan = scan_in_any_notation(text);
   Paste paste{.count = static_cast<int>(scan.numbers.size()), .lines = count_lines(scan.numbers)};
+  paste.has_formula = scan.has_formula;
   if (paste.is_matrix()) paste.entries = measure(scan);
   return paste;
 }

@@ -14,6 +14,7 @@ struct Paste {
   // How many lines they took.
   int lines = 0;
   Grid entries;
+  bool has_formula = false;
 
   bool is_matrix() const { return count == 16 || count == 12 || count == 9; }
 };

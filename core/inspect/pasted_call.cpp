@@ -44,32 +44,38 @@ struct Signature {
   bool takes_lens = false;
   bool in_degrees = false;
   bool top_first = false;
-  bool javascript = false;
+  bool scripted = false;
   bool always_infinite = false;
   bool allows_infinite = false;
 };
 
 // gl-matrix takes the matrix to fill first, and wgpu-matrix, whose names are the same, does not.
-bool take_output_argument(std::string_view& text) {
-  std::string_view rest = trim(text);
-  if (rest.empty() || is_digit(rest.front())) return false;
+bool take_output_argument(std::string_view& text, std::string_view earlier) {
+  std::string_view rest = text;
+  if (take_arguments(rest, earlier, 1, false).problem.empty()) return false;
+  consume(rest = trim(text), "&");
   const std::string_view name = take_name(rest);
+  if (has(name, "fov field angle") || name == "left") return false;
   if (!consume(rest, "()") && !consume(rest, "[]") && name.empty()) return false;
   if (!consume(rest = trim(rest), ",")) return false;
   text = rest;
   return true;
 }
 
-Signature signature_of(std::string_view name, std::string_view& arguments) {
+Signature signature_of(std::string_view name, std::string_view& arguments,
+                       std::string_view earlier) {
   const bool three = has(name, "three. makeperspective makeortho") || name.ends_with("camera");
   const bool directx = has(name, "xmmatrix d3dx .create");
   const bool glam = has(name, "mat4:: proj::");
   const bool mat4 = has(name, "mat4.");
-  const bool gl_matrix = mat4 && take_output_argument(arguments);
-  const bool zero_to_one = directx || name.ends_with("zo") || (mat4 && !gl_matrix) ||
-                           (glam && !has(name, "_gl opengl")) ||
-                           (three && has(arguments, "webgpucoordinatesystem"));
-  const bool left_handed = has(name, "lh_ _lh lh:: lefthanded") || name.ends_with("lh");
+  const bool has_output = (mat4 || has(name, "d3dx")) && take_output_argument(arguments, earlier);
+  // OpenTK's names are XNA's, with OpenGL's depth.
+  const bool zero_to_one =
+      (directx && !has(name, "matrix4.")) || name.ends_with("zo") || (mat4 && !has_output) ||
+      (has(earlier, "glm_force_depth_zero") && !name.ends_with("no")) ||
+      (glam && !has(name, "_gl opengl")) || (three && has(arguments, "webgpucoordinatesystem"));
+  const bool left_handed = has(name, "lh_ _lh lh:: lefthanded") || name.ends_with("lh") ||
+                           (has(earlier, "glm_force_left") && !has(name, "rh"));
   const Kind kind = has(name, "ortho") ? Kind::orthographic : Kind::perspective;
   return {
       .kind = kind,
@@ -82,7 +88,7 @@ Signature signature_of(std::string_view name, std::string_view& arguments) {
                     (!directx || has(name, "fov fieldofview")),
       .in_degrees = three || has(name, "gluperspective matrix4x4.perspective"),
       .top_first = three,
-      .javascript = three || mat4,
+      .scripted = three || mat4 || name.starts_with("glm."),
       .always_infinite = has(name, "infinite"),
       .allows_infinite = mat4 && has(name, "perspective reverse")};
 }
@@ -111,6 +117,7 @@ void complete(std::vector<Argument>& values, std::string_view name, const Signat
 
 void build(PastedCall& call, const Signature& signature, const std::vector<Argument>& values) {
   const double z_far = values.back().value;
+  call.swaps_depth = signature.kind == Kind::perspective && values[values.size() - 2].value > z_far;
   if (signature.takes_lens) {
     const double angle = values[0].value;
     const Lens lens{signature.in_degrees ? angle : to_degrees(angle), values[1].value};
@@ -134,11 +141,12 @@ void build(PastedCall& call, const Signature& signature, const std::vector<Argum
 }
 
 PastedCall read_arguments(std::string_view name, std::string_view text, std::string_view earlier) {
-  const Signature signature = signature_of(name, text);
+  const Signature signature = signature_of(name, text, earlier);
   const std::size_t wanted = signature.takes_lens ? 4 : 6;
-  // JavaScript functions take flags or a destination after the numbers, and divide without loss.
+  // JavaScript and Python divide without loss, and may pass flags or a destination after the
+  // numbers.
   ArgumentList list =
-      take_arguments(text, earlier, signature.javascript ? wanted : 99, !signature.javascript);
+      take_arguments(text, earlier, signature.scripted ? wanted : 99, !signature.scripted);
   PastedCall call{
       .problem = list.problem, .convention = signature.convention, .rest = std::string(text)};
   if (!call.problem.empty()) return call;
@@ -164,7 +172,9 @@ PastedCall read_arguments(std::string_view name, std::string_view text, std::str
 
 std::optional<PastedCall> read_call(std::string_view text) {
   const std::string code = without_comments(text);
-  for (std::string_view rest = code; !rest.empty();) {
+  std::optional<PastedCall> call;
+  int tries = 0;
+  for (std::string_view rest = code; !rest.empty() && tries < 4;) {
     const std::string_view name = take_name(rest);
     if (name.empty()) {
       rest.remove_prefix(std::min<std::size_t>(1, rest.size()));
@@ -174,11 +184,14 @@ std::optional<PastedCall> read_call(std::string_view text) {
     // A heading such as "Perspective (45°)" has a space before its bracket, and no prefix.
     const bool heading = !rest.starts_with('(') && !has(name, "gl :: . matrix");
     if (!heading && consume(after, "(") && has(name, "perspective frustum ortho")) {
-      return read_arguments(name, after,
-                            std::string_view(code).substr(0, code.size() - rest.size()));
+      call =
+          read_arguments(name, after, std::string_view(code).substr(0, code.size() - rest.size()));
+      if (call->problem.empty()) break;
+      // It may have been the declaration of a function that holds the call.
+      ++tries;
     }
   }
-  return std::nullopt;
+  return call;
 }
 
 }  // namespace frustum

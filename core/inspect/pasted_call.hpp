@@ -16,6 +16,8 @@ struct PastedCall {
   Convention convention;
   // The angle that was passed to a function that takes radians, or 0.
   double radians = 0;
+  // Whether a frustum's near is greater than its far.
+  bool swaps_depth = false;
   // A division of integers that lost its remainder, and whether it was the aspect.
   std::string truncated;
   bool truncated_aspect = false;
@@ -23,7 +25,8 @@ struct PastedCall {
   std::string rest;
 };
 
-// The first call of a projection function in text that has been through normalise_paste.
+// The first call of a projection function that can be worked out, or else one that cannot. The text
+// has been through normalise_paste.
 std::optional<PastedCall> read_call(std::string_view text);
 
 }  // namespace frustum

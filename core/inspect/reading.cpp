@@ -29,7 +29,7 @@ Span perspective_span(const Anatomy& parts, const Convention& convention) {
   span.z_far = gap > 2e-15 * std::abs(a.value) ? size / Measure{gap, a.error} : Measure{kInfinity};
   const double least = (size.value - size.error) / (std::max(gap, 0.0) + a.error);
   const double most = gap > a.error ? (size.value + size.error) / (gap - a.error) : kInfinity;
-  if (most > 1.02 * least && least < 1e11) span.far_range = {least, most};
+  if (most > 1.02 * least && least < 1e11) span.far_range = {std::max(least, 0.0), most};
   // With no upper bound, the error says nothing about which digits to keep.
   if (span.z_far.error > span.z_far.value / 2) span.z_far.error = span.z_far.value / 2;
   return span;

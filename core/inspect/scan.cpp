@@ -53,20 +53,45 @@ bool take_rest_of_label(std::string_view& text, const Numeral& numeral) {
   return true;
 }
 
-// A numeral, or a ratio of two: 1/2, \frac{1}{2}.
+// The digits that belong to a word: v1.2, main.js:42, vec<4, float, 0>.
+void take_rest_of_word(std::string_view& text, std::string_view word) {
+  if (text.size() < 2) return;
+  if (text[0] == '.' && is_digit(text[1]) && is_digit(word.back())) {
+    skip_while(text, ".0123456789");
+  } else if (text[0] == '<' && text.find('>') < 24) {
+    text.remove_prefix(text.find('>'));
+  } else if (consume(text, ".js:") || consume(text, ".ts:") || consume(text, ".html:")) {
+    skip_while(text, "0123456789:");
+  }
+}
+
+// A numeral, a root, or their product: 3, \sqrt{3}, 2*sqrt(3).
+std::optional<Numeral> take_term(std::string_view& text, const Notation& notation) {
+  const std::optional<Numeral> plain = take_numeral(text, notation);
+  std::string_view rest = text;
+  consume(rest, "*");
+  if (!consume(rest, "\\sqrt{") && !consume(rest, "sqrt(") && !consume(rest, "√")) return plain;
+  const std::optional<Numeral> square = take_numeral(rest, notation);
+  if (!square) return plain;
+  if (!consume(rest, "}")) consume(rest, ")");
+  text = rest;
+  return Numeral{.value = (plain ? plain->value : 1) * std::sqrt(square->value)};
+}
+
+// A term, or a ratio of two: 1/2, \frac{1}{2}.
 std::optional<Numeral> take_ratio(std::string_view& text, const Notation& notation) {
   std::string_view rest = text;
   const bool tex =
       consume(rest, "\\frac{") || consume(rest, "\\dfrac{") || consume(rest, "\\tfrac{");
   const double sign = tex && consume(rest, "-") ? -1 : 1;
-  const std::optional<Numeral> above = take_numeral(rest, notation);
+  const std::optional<Numeral> above = take_term(rest, notation);
   if (!above) return std::nullopt;
   if (!tex) text = rest;
   skip_spaces(rest);
   const bool divided = consume(rest, tex ? "}{" : "/");
   skip_spaces(rest);
   const double below_sign = consume(rest, "-") ? -1 : 1;
-  const std::optional<Numeral> below = divided ? take_numeral(rest, notation) : std::nullopt;
+  const std::optional<Numeral> below = divided ? take_term(rest, notation) : std::nullopt;
   if (!below) return tex ? std::nullopt : above;
   text = rest;
   return Numeral{.value = sign * below_sign * above->value / below->value};
@@ -92,10 +117,7 @@ class LineScanner {
         end_run(true);
         word_ = word;
         mark_ = ' ';
-        // The rest of "2.5ms" or "v1.2".
-        if (text.size() > 1 && text[0] == '.' && is_digit(text[1]) && is_digit(word.back())) {
-          skip_while(text, ".0123456789");
-        }
+        take_rest_of_word(text, word);
       } else {
         take_mark(text);
       }
@@ -112,6 +134,12 @@ class LineScanner {
     if (is_one_of(c, "[({")) ++open_brackets_;
     if (is_one_of(c, "])}")) --open_brackets_;
     if (is_one_of(c, "[({=:,;&])}")) mark_ = c;
+    // A size or a heading's arguments: "m[4 * 4] =", "Mat(3, 3) <<", "proj(45, 1.5, 0.1, 100):".
+    skip_spaces(text);
+    const bool short_list = !word_.empty() && run_length() <= 4 && is_one_of(c, "])");
+    if (short_list && (is_one_of(next_mark(text), "=:") || text.starts_with("<<"))) {
+      scan_.numbers.resize(run_start_);
+    }
   }
 
   // A spreadsheet's accounting format writes −1.5 as (1.5). At the start of a line, (1) is a label.
@@ -151,9 +179,17 @@ class LineScanner {
       scan_.factor = numeral->value;
       return true;
     }
+    skip_spaces(rest = text);
+    if ((consume(rest, "*") || consume(rest, "/")) && is_letter(next_mark(rest))) {
+      scan_.has_formula = true;
+      return true;
+    }
     if (run_length() == 0) mark_before_run_ = mark_;
     mark_ = ' ';
-    scan_.numbers.push_back({.numeral = *numeral, .line = line_, .ends_a_name = ends_a_name});
+    scan_.numbers.push_back({.numeral = *numeral,
+                             .line = line_,
+                             .ends_a_name = ends_a_name,
+                             .follows_a_word = !word_.empty() && open_brackets_ == 0});
     return true;
   }
 

@@ -23,6 +23,8 @@ struct Scanned {
   Standing standing = Standing::listed;
   // A whole number with only a space between it and a word, as in "camera 2".
   bool ends_a_name = false;
+  // Whether a word comes before it in its line, and no bracket is open.
+  bool follows_a_word = false;
 };
 
 struct Scan {
@@ -31,6 +33,8 @@ struct Scan {
   double factor = 1;
   // Whether a comma ran on into more digits, as in 1,0,0: a sign that it is no decimal comma.
   bool chained = false;
+  // Whether a number was left out for being part of a formula, as in 2 / width.
+  bool has_formula = false;
 };
 
 // The text is in lower case, with plain characters.

@@ -28,6 +28,19 @@ TEST_CASE("Each library's way to ask for 45° at 4:3 gives that frustum") {
       {"mat4.perspective(degToRad(45), 800 / 600, 0.1, 100)", kZeroToOne},
       {"Mat4::perspective_rh(45_f32.to_radians(), 800 as f32 / 600 as f32, 0.1, 100.0)",
        kZeroToOne},
+      {"const a = Math.PI / 4;\nmat4.perspective(a, 4 / 3, 0.1, 100)", kZeroToOne},
+      {"let w: f32 = 800.0;\nMat4::perspective_rh(FRAC_PI_4, w / 600.0, 0.1, 100.0)", kZeroToOne},
+      {"cgmath::perspective(Deg(45.0), 4.0 / 3.0, 0.1, 100.0)", {}},
+      {"glm.perspective(glm.radians(45), 800 / 600, 0.1, 100)", {}},
+      {"D3DXMatrixPerspectiveFovRH(&proj, D3DX_PI / 4, 4 / 3.f, 0.1f, 100.f);", kZeroToOne},
+      {"Matrix4.CreatePerspectiveFieldOfView(MathF.PI / 4, 4f / 3, 0.1f, 100f)", {}},
+      {"#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n#define GLM_FORCE_LEFT_HANDED\n"
+       "glm::perspective(glm::radians(45.f), 4.f / 3, 0.1f, 100.f)",
+       {Axes::lh, DepthRange::zero_to_one}},
+      {"void setPerspective(int w) {\n  gluPerspective(45, 4.0 / 3, 0.1, 100);\n}", {}},
+      {"gluPerspective(45, 4.0 / 3, 0.1, 100);\ngluLookAt(0, 0, 5, 0, 0, 0, 0, 1, 0);\n"
+       "glViewport(0, 0, 800, 600);\nglColor3f(1, 0, 0);",
+       {}},
       {"Matrix4x4.Perspective(45f, 4f / 3f, 0.1f, 100f)", {}},
   }));
   CAPTURE(text);
@@ -80,6 +93,11 @@ TEST_CASE("A call's slips are found as a matrix's are") {
   CHECK(faults_of(text) == Codes{code});
 }
 
+TEST_CASE("A call halves its own angle, and shows when near and far have changed places") {
+  CHECK(inspect_readable("gluPerspective(170, 1.5, 0.1, 100)").findings.empty());
+  CHECK(remarks_of("gluPerspective(60, 1.5, 100, 0.1)") == Codes{"near-far-swapped"});
+}
+
 TEST_CASE("Where a call comes with its output, the output is read") {
   const Mat4 matrix = from_rows({2, 0, 0, 0, 0, 3, 0, 0, 0, 0, -1.5, -5, 0, 0, -1, 0});
   const std::string call =
@@ -91,6 +109,7 @@ TEST_CASE("Where a call comes with its output, the output is read") {
 TEST_CASE("A call that cannot be worked out says why") {
   const auto [text, cause] = GENERATE(table<std::string, const char*>({
       {"gluPerspective(45, width / height, 1, 9)", "“width”"},
+      {"mat4.perspective(fov, 1.5, 1, 9)", "“fov”"},
       {"gluPerspective(45, ratio(3), 1, 9)", "“ratio”"},
       {"a = a + a; gluPerspective(a, 1, 1, 9)", "nested too deeply"},
       {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and needs 4"},

@@ -54,6 +54,12 @@ TEST_CASE("Two decimals are enough to recognise a common angle passed as radians
   CHECK(faults_of(text) == Codes{"degrees-as-radians"});
 }
 
+TEST_CASE("The jitter of temporal antialiasing does not hide a slip in the angle") {
+  Mat4 matrix = from_radians(45, 1.5);
+  matrix[2][0] = 0.5 / 1920;
+  CHECK(faults_of(printed(matrix)) == Codes{"degrees-as-radians"});
+}
+
 TEST_CASE("Radians passed as degrees are recognised") {
   const double degrees = GENERATE(45, 60, 75);
   CHECK(faults_of(printed(from_radians(to_radians(to_radians(degrees)), 1.5))) ==
@@ -95,6 +101,8 @@ TEST_CASE("Tiny entries are not taken for zeros") {
 
 TEST_CASE("An aspect of exactly 1 gets a remark, except at a cube map's 90°") {
   CHECK(remarks_of(printed(perspective({45, 1}, 0.1, 100))) == Codes{"integer-aspect"});
+  CHECK(remarks_of(printed(perspective({72, 1}, 0.1, 100))) == Codes{"integer-aspect"});
+  CHECK(remarks_of(printed(from_radians(60, 1))) == Codes{"integer-aspect"});
   CHECK(remarks_of(printed(perspective({90, 1}, 0.1, 100))) == Codes{});
   CHECK(remarks_of(printed(from_radians(1, 0))) == Codes{"integer-aspect"});
 }
@@ -105,6 +113,12 @@ TEST_CASE("With near = 0 the matrix is singular, and its angles can still be rea
   CHECK(remarks_of(text) == Codes{"transposed"});
   CHECK(first_reading(text).lens == Lens{50, 1.5});
   CHECK_FALSE(first_reading(text).has_depth());
+}
+
+TEST_CASE("A forgotten w row is named, and not read the other way up") {
+  const char* text = "1.81066 0 0 0  0 2.41421 0 0  0 0 -1.002 -0.2002  0 0 0 0";
+  CHECK(remarks_of(text) == Codes{});
+  CHECK_THAT(inspect_readable(text).findings.back().message, ContainsSubstring("w is 0"));
 }
 
 TEST_CASE("With a view folded in, near = 0 is singular and a small near is not") {
@@ -124,8 +138,8 @@ TEST_CASE("Each spelling of infinity and NaN is an entry, and its place names th
 }
 
 TEST_CASE("A tiny near plane is a fault, unless depth is reversed into 0..1") {
-  const auto [z_near, z_far] =
-      GENERATE(table<double, double>({{1e-6, 1e6}, {0.001, 1000}, {0.0001, kInfinity}}));
+  const auto [z_near, z_far] = GENERATE(
+      table<double, double>({{1e-6, 1e6}, {0.001, 1000}, {0.001, 1e5}, {0.0001, kInfinity}}));
   CHECK(faults_of(printed(perspective({60, 1.5}, z_near, z_far))) == Codes{"depth-precision"});
   const Convention reversed{.depth = DepthRange::zero_to_one, .reversed = true};
   CHECK(faults_of(printed(perspective({60, 1.5}, z_near, z_far, reversed))) == Codes{});

@@ -51,6 +51,19 @@ const std::vector<Format> kFormats = {
   {"a Markdown table", "| a | b | c | d |\n|---|---|---|---|\n", "| @ |", " | ", "\n", ""},
   {"a box", "┌    ┐\n", "│@│", " ", "\n", "\n└    ┘"},
   {"a log", "frame 120 (1920x1080), near = 0.5, eye (0, 2, 5)\n", "2026-03-01 12:34:56.789 I/App (417): @", " ", "\n", ""},
+  {"a log with seconds", "", "[12.34#] [info] @", " ", "\n", ""},
+  {"logcat", "", "03-14 10:22:01.12#  4711  4733 D Renderer: @", " ", "\n", ""},
+  {"a console's source line", "main.js:42 (16) [", "@", ", ", ", ", "]"},
+  {"Visual Studio", "", "[#]\t{@}\tglm::vec<4,float,0>", " ", "\n", "", "x=@"},
+  {"GDB", "{value = {", "{@}", ", ", ", ", "}}", "{x = @, r = @, s = @}"},
+  {"Rust source", "let p: [[f32; 4]; 4] = [", "[@]", ", ", ", ", "];"},
+  {"C with a size", "float p[4 * 4] = {", "@", ", ", ", ", "};"},
+  {"OpenCV source", "(cv::Mat_<double>(4, 4) << ", "@", ", ", ", ", ");"},
+  {"a heading with arguments", "proj (45, 1.333, 0.1, 100):\n", "@", " ", "\n", ""},
+  {"a dotted name", "camera.projection:", "@", ",", ",", ""},
+  {"a question", "I get [", "[@]", ", ", ", ", "]: why is it black?"},
+  {"NumPy 2 scalars", "[", "[@]", ", ", ", ", "]", "np.float64(@)"},
+  {"a viewport above", "viewport 0 0 800 600\n", "@", " ", "\n", ""},
   {"a German spreadsheet", "", "@", "\t", "\n", "", "@", true},
   {"semicolons", "Matrix 1;;;\n;;;\n", "@", ";", "\n", "\n;;;", "@", true},
   {"quoted decimal commas", "", "@", ",", "\n", "", "\"@\"", true},
@@ -139,8 +152,20 @@ TEST_CASE("Fractions, powers of ten and marks between thousands are each one ent
       "-2500.5 \\\\ 0&0&-1&0",
       "{1.0f / 2.0f, 0, 0, 0, 0, 2e-3f, 0, 0, 0, 0, -3.f/2, -2500.5f, 0, 0, -1, 0}",
       "0.5\t0\t0\t0\n0\t0.002\t0\t0\n0\t0\t-1.5\t-2,500.5\n0\t0\t-1\t0",
+      "0,5\t0\t0\t0\n0\t0,002\t0\t0\n0\t0\t-1,5\t-2\u202F500,5\n0\t0\t-1\t0",
       "0,5;0;0;0\n0;0,002;0;0\n0;0;-1,5;-2.500,5\n0;0;-1;0");
   CHECK_THAT(inspect_readable(text).matrix, IsClose(expected));
+}
+
+TEST_CASE("A square root is worked out, not taken for its square") {
+  const std::string start = GENERATE("\\frac{3\\sqrt{3}}{4} & 0 & 0 & 0 \\\\ 0 & \\sqrt{3} & ",
+                                     "[3*sqrt(3)/4, 0, 0, 0], [0, sqrt(3), ", "3√3/4 0 0 0\n0 √3 ");
+  CHECK(first_reading(start + "0 0\n0 0 -3 -4\n0 0 -1 0").lens == Lens{60, 4.0 / 3});
+}
+
+TEST_CASE("An array that a console shows folded and then unfolded is read once") {
+  const std::string folded = GENERATE("[ 1.81066, 0, 0, 0, 0, 2.41421, 0, 0, 0, 0, … ]\n", kPlain);
+  CHECK(inspect_readable(folded + kPlain).matrix == inspect_readable(kPlain).matrix);
 }
 
 TEST_CASE("Whole numbers between commas are not taken for decimal commas") {
@@ -159,6 +184,11 @@ TEST_CASE("Text that is no matrix gets a message that names the cause, and nothi
       {plain + "7", "found 17 numbers"},
       {plain + replace_all(plain, "1.8", "1.9"), "one matrix at a time"},
       {plain.substr(0, plain.size() - 9), "is a row missing"},
+      {"2.f / w, 0, 0, 0,\n0, 2.f / h, 0, 0,\n0, 0, -1, 0,\n0, 0, 0, 1", "formula"},
+      {"Array(16) [ 1.8, 0, 0, 0, 0, 2.4, 0, 0, 0, 0, … ]", "cut short"},
+      {"1 0 0 0 5\n0 2 0 0 5\n0 0 -3 -4 5\n0 0 -1 0 5", "found 20 numbers"},
+      {"1 0 0 0; 0 2 0 0; 0 0 -3 -4; 0 0 -1 0 100", "found 17 numbers"},
+      {"array([[1, 0, 0, 0],\n" + plain, "found 20 numbers"},
       {"0 1 0\n-1 0 0\n0 0 1", "not 3×3 camera intrinsics"},
       {std::string(70'000, '1'), "64 KB"},
       {std::string("1\0.\0", 4), "UTF-16"},

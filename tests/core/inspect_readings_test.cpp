@@ -192,6 +192,7 @@ TEST_CASE("Intrinsics ask for the image size, and then convert") {
   const char* text = GENERATE(
       "[2240.67, 0.0, 1047.3]\n[0.00, 2240.7, 766.922]\n[0.00, 0.0, 1.0]",
       "K =\n 1.0e+03 *\n 2.24067 0 0\n 0 2.24070 0\n 1.04730 0.766922 0.00100",
+      "2240.67 0 1047.3 0\n0 2240.7 766.922 0\n0 0 1 0\n0 0 0 1",
       "rows: 3\ncols: 3\ndata: [ 2240.67, 0., 1047.3, 0.,\n 2240.7, 766.922, 0., 0., 1. ]");
   const Inspection asking = inspect_readable(text);
   CHECK(asking.readings.empty());
