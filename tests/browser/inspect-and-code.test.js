@@ -91,7 +91,14 @@ test('intrinsics ask for the image size before they can be loaded', async () => 
   await paste('800 0 320\n0 800 240\n0 0 1');
   assert.equal(await dialog.getByRole('button', { name: 'Load' }).count(), 0);
   await dialog.getByLabel('Width').fill('640');
-  await dialog.getByLabel('Height').fill('480');
+  const height = dialog.getByLabel('Height');
+  await height.fill('480');
+  const place = await height.boundingBox();
+  await height.fill('48');
+  assert.ok((await findings()).includes('off-axis'));
+  assert.deepEqual(await height.boundingBox(), place, 'a new finding moved the field');
+  await height.fill('480');
+  assert.equal(await dialog.getByRole('status').textContent(), 'Converted to an OpenGL matrix.');
   await press('Load');
   assertClose(
     (await call(page, 'matrix')).slice(0, 2),
@@ -154,7 +161,9 @@ test('both dialogs pass axe in both themes, and fit a phone', async () => {
       [],
       `${name}, ${theme}`,
     );
-    assert.ok(await dialog.evaluate((node) => node.scrollWidth <= node.clientWidth));
+    if (name === 'code') await dialog.getByRole('radio', { name: 'GLM' }).check();
+    for (const box of [dialog, dialog.getByRole('textbox')])
+      assert.ok(await box.evaluate((node) => node.scrollWidth <= node.clientWidth));
   }
   assert.deepEqual(page.errors, []);
 });

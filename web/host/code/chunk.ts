@@ -65,11 +65,13 @@ export function start(lab: Lab): Feature {
     let library = remembered ?? APIS[state.api]?.[1] ?? 'glm';
     let kind = state.select;
 
-    const source = create('textarea', { readonly: true, wrap: 'off', 'aria-label': 'Code' });
+    const source = create('textarea', { readonly: true, 'aria-label': 'Code' });
     const needs = create('p', { class: 'muted' });
     const copy = create('div');
     function update(): void {
       source.value = lab.call('code', library, kind);
+      // A long call wraps, while a literal's indented lines keep their columns.
+      source.wrap = source.value.includes('\n  ') ? 'off' : 'soft';
       source.rows = Math.max(8, source.value.split('\n').length);
       const [, included] = LIBRARIES[library];
       needs.replaceChildren(...(included ? ['Needs ', create('code', {}, included)] : []));

@@ -68,9 +68,10 @@ class Inspector implements Feature {
         create('span', { class: 'muted' }, 'Or try:'),
         ...examples,
       ),
+      // Above the answer, so that the fields stay put while it changes.
+      this.#size,
       this.#verdict,
       this.#findings,
-      this.#size,
       this.#numbers,
     );
     this.#dialog.classList.add('inspect');
@@ -101,10 +102,10 @@ class Inspector implements Feature {
       ...(result?.findings.length ? [findingList(result.findings)] : []),
     );
     this.#numbers.replaceChildren(
-      ...(result?.rows ? [matrixTable(result.rows)] : []),
       ...(result?.readings.length
         ? [readingList(result.readings, (reading) => this.#load(reading))]
         : []),
+      ...(result?.rows ? [matrixTable(result.rows)] : []),
     );
 
     this.#sizeGuess = result?.imageSizeGuess ?? [];

@@ -16,6 +16,7 @@ const TITLES: Record<string, string> = {
   'depth-precision': 'Depth is too coarse',
   'off-axis': 'Off axis',
   mirrored: 'Mirrored',
+  'near-far-swapped': 'Near and far have changed places',
   'oblique-near': 'An oblique near plane',
   'view-folded-in': 'A view is folded in',
   intrinsics: 'Camera intrinsics',
@@ -39,7 +40,7 @@ function shown(value: number | null, digits = 5): string {
 const counted = (count: number, noun: string): string =>
   `${count} ${noun}${count === 1 ? '' : 's'}`;
 
-export function verdict({ problems, findings, readings }: Inspection): {
+export function verdict({ problems, findings, readings, imageSizeGuess }: Inspection): {
   words: string;
   tone: string;
 } {
@@ -49,6 +50,7 @@ export function verdict({ problems, findings, readings }: Inspection): {
   const rest = remarks > 0 ? `, and ${counted(remarks, 'remark')}.` : '.';
   if (faults > 0) return { words: `${counted(faults, 'fault')}${rest}`, tone: 'fault' };
   if (!readings[0]) return { words: 'The image size is needed.', tone: 'asking' };
+  if (imageSizeGuess) return { words: 'Converted to an OpenGL matrix.', tone: 'healthy' };
   return {
     words: `A healthy ${readings[0].kind} matrix${rest.replace('and', 'with')}`,
     tone: 'healthy',
