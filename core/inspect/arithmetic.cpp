@@ -39,7 +39,11 @@ bool ends_with_any(std::string_view name, std::string_view endings) {
   return found;
 }
 
-bool is_real_type(std::string_view name) { return ends_with_any(name, "float double f32 f64"); }
+// This is asked of every word at every look-up of a name, so it must not allocate.
+bool is_real_type(std::string_view name) {
+  return name.size() > 2 &&
+         (name.ends_with("float") || name.ends_with("double") || name == "f32" || name == "f64");
+}
 
 // Recursive descent. After a problem every rule returns at once.
 class Parser {
@@ -153,11 +157,12 @@ class Parser {
         skip_spaces(rest);
       }
       if (word == name && (word_before == "define" || consume(rest, "="))) {
-        definition = rest.substr(0, rest.find_first_of("\r\n"));
+        definition = rest;
         declared_real = real;
       }
       word_before = word;
     }
+    definition = definition.substr(0, definition.find_first_of("\r\n"));
     if (definition.empty()) return std::nullopt;
     std::swap(text_, definition);
     Argument value = sum();

@@ -58,7 +58,7 @@ void take_rest_of_word(std::string_view& text, std::string_view word) {
   if (text.size() < 2) return;
   if (text[0] == '.' && is_digit(text[1]) && is_digit(word.back())) {
     skip_while(text, ".0123456789");
-  } else if (text[0] == '<' && text.find('>') < 24) {
+  } else if (text[0] == '<' && text.substr(0, 24).find('>') != std::string_view::npos) {
     text.remove_prefix(text.find('>'));
   } else if (consume(text, ".js:") || consume(text, ".ts:") || consume(text, ".html:")) {
     skip_while(text, "0123456789:");

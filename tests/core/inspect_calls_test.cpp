@@ -106,6 +106,12 @@ TEST_CASE("Where a call comes with its output, the output is read") {
   CHECK(inspect_readable(call + printed(matrix)).matrix == matrix);
 }
 
+TEST_CASE("A line full of definitions is not searched to its end for each of them") {
+  std::string text;
+  while (text.size() < 60'000) text += "a=a+a;";
+  CHECK_THAT(inspect(text + "gluPerspective(a, 1, 1, 9)").problem, ContainsSubstring("nested"));
+}
+
 TEST_CASE("A call that cannot be worked out says why") {
   const auto [text, cause] = GENERATE(table<std::string, const char*>({
       {"gluPerspective(45, width / height, 1, 9)", "“width”"},
