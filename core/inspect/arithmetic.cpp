@@ -39,7 +39,11 @@ bool ends_with_any(std::string_view name, std::string_view endings) {
   return found;
 }
 
-bool is_real_type(std::string_view name) { return ends_with_any(name, "float double f32 f64"); }
+// This is asked of every word at every look-up of a name, so it must not allocate.
+bool is_real_type(std::string_view name) {
+  return name.size() > 2 &&
+         (name.ends_with("float") || name.ends_with("double") || name == "f32" || name == "f64");
+}
 
 // Recursive descent. After a problem every rule returns at once.
 class Parser {
@@ -147,12 +151,18 @@ class Parser {
       }
       skip_spaces(rest);
       real = real || is_real_type(word);
+      // Rust and TypeScript put the type after the name.
+      if (word == name && consume(rest, ": ")) {
+        take_word(rest);
+        skip_spaces(rest);
+      }
       if (word == name && (word_before == "define" || consume(rest, "="))) {
-        definition = rest.substr(0, rest.find_first_of("\r\n"));
+        definition = rest;
         declared_real = real;
       }
       word_before = word;
     }
+    definition = definition.substr(0, definition.find_first_of("\r\n"));
     if (definition.empty()) return std::nullopt;
     std::swap(text_, definition);
     Argument value = sum();
@@ -179,7 +189,8 @@ class Parser {
     Argument result = sum();
     expect_closing();
     double& x = result.value;
-    if (ends_with_any(name, "radians radian rad")) {
+    // cgmath's Deg(45.0) is an angle in degrees, not a conversion to them.
+    if (ends_with_any(name, "radians radian rad ::deg") || name == "deg") {
       x = to_radians(x);
     } else if (ends_with_any(name, "degrees deg")) {
       x = to_degrees(x);
