@@ -96,8 +96,12 @@ State dolly_zoomed(State state, double fovy_degrees) {
   state.camera.eye = neat(state.camera.eye - state.camera.forward() * retreat, scale / 10);
   if (state.match) state.match = tidy(*state.match * ratio);
 
+  // A near plane that is close to the eye travels with it. Left where the eye had pushed it, it
+  // would slice the scene on the way back.
+  const double carried = std::min(before.z_near, distance / 10) * ratio;
+  const bool is_close = before.z_near <= 0.101 * distance;
   const double z_near =
-      round_to_digits(std::max(before.z_near + retreat, std::min(before.z_near, scale / 10)), 5);
+      round_to_digits(is_close ? carried : std::max(before.z_near + retreat, carried), 5);
   state.frustum = with_near_at(before, z_near);
   for (int side = 0; side < 4; ++side) {
     state.frustum[kPlanes[side]] = round_to_digits(state.frustum[kPlanes[side]] / ratio, 6);

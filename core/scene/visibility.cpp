@@ -73,7 +73,8 @@ std::string_view why_empty(const Scene& scene, const Pipeline& pipeline) {
     return "The matrix presses the whole scene onto a line or a point, which covers no pixel.";
   }
   if (shows_something(scene, multiply(diagonal(Vec4(-1)), matrix), all)) {
-    return "The scene has negative w, so −w ≤ x ≤ w can never hold. Negating the matrix mends it.";
+    return "The scene has negative w, so −w ≤ x ≤ w can never hold. Check the sign of the last "
+           "row, or of the whole matrix.";
   }
   if (shows_something(scene, matrix, all.first(4))) {
     const bool below_range = !shows_something(scene, matrix, all.first(5));

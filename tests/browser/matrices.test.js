@@ -150,3 +150,9 @@ test('an edited entry is used as it is, and the world view shows what it really 
   await press(page, 'forget-matrix');
   assert.deepEqual((await call(page, 'matrix'))[0], [2, 0, 0, 0]);
 });
+
+test('a locked plane cannot be got round by typing into the matrix', async () => {
+  await start('lock=near');
+  await typeInto(page, 'perspective:numbers:10', '-2');
+  assert.equal((await call(page, 'get')).matrix, undefined);
+});

@@ -65,7 +65,7 @@ test('Point: a typed point shows each stage, and the inequality that fails', asy
   assert.deepEqual(await numbersOf(page, 'stage:window'), [600, 375, 0.625]);
   await typeInto(page, 'point:1', '3');
   assert.match(await wordsOf(page, 'clip-test:x'), /holds/);
-  assert.match(await wordsOf(page, 'clip-test:y'), /fails: 6 > 4/);
+  assert.match(await wordsOf(page, 'clip-test:y'), /fails: y > w = 4/);
 });
 
 test('Point: one behind the eye, level with it or at infinity is explained', async () => {
@@ -151,7 +151,10 @@ test('Depth: the read-out has the worked step, and its three experiments do what
     ['depth:reverse', false],
   ]) {
     await press(page, id);
-    assert.match(await wordsOf(page, 'depth-step'), fights ? /4 of 4 fight/ : /0 of 4 fight/);
+    assert.match(
+      await wordsOf(page, 'depth-step'),
+      fights ? /4 of 4 panels fight/ : /0 of 4 panels fight/,
+    );
     const colors = colorsIn(await screenshot(page), await viewOf(page, 'perspective'));
     const red = colors.filter(([r, g, b]) => r > 2 * g && r > 2 * b).length;
     assert.ok(fights ? red > 500 : red === 0, `${id} leaves ${red} red pixels`);
@@ -212,4 +215,19 @@ test('Pixels: another shape says why it stretches, and the pixel counts from the
   assert.match(await wordsOf(page, 'point-pixel'), /\(24, 8\).*top left/);
   await press(page, 'interpolation');
   assert.equal(await value('interpolation'), 'affine');
+});
+
+test('leaving the NDC tab gives the planes their handles back', async () => {
+  await start('ndc,depth', 'tab=ndc&morph=1');
+  assert.deepEqual((await call(page, 'layout')).handles, {});
+  await press(page, 'tab:depth');
+  assert.equal(Object.keys((await call(page, 'layout')).handles).length, 6);
+});
+
+test('Conventions: infinite far gives the old far back', async () => {
+  await start('conventions', 'far=50');
+  await press(page, 'infinite');
+  assert.equal(await value('far'), Infinity);
+  await press(page, 'infinite');
+  assert.equal(await value('far'), 50);
 });

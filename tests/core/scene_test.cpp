@@ -181,4 +181,11 @@ TEST_CASE("a dolly zoom holds the subject's size while perspective flattens towa
   CHECK(difference < 0.005);
 }
 
+TEST_CASE("a dolly zoom in and out again slices nothing that was whole") {
+  const State start = state_from("eye=0,0,8&fovy=40&near=3&far=13");
+  const State back = dolly_zoomed(dolly_zoomed(start, 100), 40);
+  CHECK(back.frustum.z_near <= 3);
+  CHECK_THAT(back.frustum.z_far, IsClose(13.0, 1e-2));
+}
+
 }  // namespace frustum::testing

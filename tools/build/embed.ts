@@ -3,6 +3,9 @@ import { filesIn, readText, write } from './files.ts';
 import { subset } from './fonts.ts';
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
+// The canvas prints no user's text, and HTML takes a rare sign from the next font in its list.
+const TEXT = ASCII.replace(/[#$%&@\\^`{|}~]/g, '');
+const STRONG = ASCII.replace(/[^\w .,:;?'()-]/g, '');
 // All that web/ui/typesetter.cpp sets in the two faces of mathematics.
 const ITALIC = 'abcdefghijklmnopqrstuvwxyzEFOPRUVθ';
 const UPRIGHT = ' 0123456789.,()+=<>/?acenot−×÷∞≤≥°';
@@ -33,8 +36,8 @@ const span = (type: string, name: string, values: Iterable<number>): string =>
 
 const inUse = charactersInUse();
 const fonts = Object.entries({
-  kFontText: await subset('inter-ui/web/Inter-Regular.woff2', ASCII + inUse),
-  kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', ASCII),
+  kFontText: await subset('inter-ui/web/Inter-Regular.woff2', TEXT + inUse),
+  kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', STRONG),
   kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ITALIC),
   kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', UPRIGHT),
 });

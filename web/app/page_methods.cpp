@@ -79,8 +79,8 @@ Json picture(Call& call) {
 Json svg(Call& call) {
   constexpr std::array<std::string_view, 3> kFigures = {"frustum", "top", "side"};
   constexpr std::array<App::Subject, 3> kSubjects = {
-      draw_world_view, [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(10, 10), 0); },
-      [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(10, 10), 1); }};
+      draw_world_view, [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(24, 10), 0); },
+      [](Ui& ui, const Rect& rect) { draw_diagram(ui, rect.inset(24, 10), 1); }};
   const auto index = std::find(kFigures.begin(), kFigures.end(), call.text(0)) - kFigures.begin();
   if (index == 3) return call.fail("the figures are frustum, top and side");
   return fill(

@@ -158,7 +158,9 @@ export class Stage {
     if (this.#measured) return;
     this.#measured = true;
     const { root, scroller, surface } = this.lab.shell;
-    root.classList.toggle('narrow', root.offsetWidth < NARROW_BELOW);
+    // A phone on its side has no height for a panel above the stage.
+    const isLow = !this.lab.embedded && innerWidth > 1.5 * innerHeight && innerWidth >= 640;
+    root.classList.toggle('narrow', root.offsetWidth < NARROW_BELOW && !isLow);
     this.#naturalHeight = Math.ceil(this.#heights(scroller.offsetWidth).natural);
     root.style.setProperty('--natural-height', `${this.#naturalHeight}px`);
     // The first pass may add or remove the scroll bar, which changes the width.

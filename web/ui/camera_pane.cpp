@@ -45,7 +45,8 @@ void draw_window_origin(Ui& ui, const Rect& rect, const Convention& convention) 
   const Vec2 origin = rect.at({0, convention.origin_top ? 0 : 1}) + Vec2(1.5, 1.5 * inward);
   ui.painter.arrow(origin, origin + Vec2(30, 0), ui.colors.ink, 2);
   ui.painter.arrow(origin, origin + Vec2(0, 30 * inward), ui.colors.ink, 2);
-  ui.type.label("0, 0", origin + Vec2(7, 14 * inward), rect, {.size = kSmallSize});
+  if (rect.width >= 200)
+    ui.type.label("0, 0", origin + Vec2(7, 14 * inward), rect, {.size = kSmallSize});
 }
 
 void draw_traced_point(Ui& ui, const Rect& rect, const Pipeline& pipeline, const Vec4& point,
@@ -84,7 +85,13 @@ void take_pointer(Ui& ui, const Rect& rect, Kind kind, std::string_view id, cons
 }
 
 std::string_view reason_for_emptiness(Ui& ui, Kind kind) {
-  return why_empty(scene_of(ui.state.scene), ui.pipeline(kind));
+  const std::string_view reason = why_empty(scene_of(ui.state.scene), ui.pipeline(kind));
+  const bool is_a_speck = kind == Kind::perspective && !ui.state.matrix && !ui.state.lens &&
+                          lens_of(ui.state.frustum).fovy_degrees > 170;
+  return reason.empty() && is_a_speck
+             ? "The view is nearly 180° wide, so the scene is a speck. With the window fixed, a "
+               "smaller near is a wider angle."
+             : reason;
 }
 
 }  // namespace

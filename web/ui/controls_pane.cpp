@@ -1,6 +1,7 @@
 #include "core/math/rounding.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/layout.hpp"
+#include "web/ui/marks.hpp"
 #include "web/ui/number_field.hpp"
 #include "web/ui/panes.hpp"
 
@@ -11,8 +12,7 @@ constexpr double kSpacing = 4;
 
 void draw_form_switch(Ui& ui, Rect row) {
   constexpr std::array<std::string_view, 2> kForms = {"Planes", "Field of view"};
-  const Segments forms{"form", kForms, ui.state.lens ? 1 : 0,
-                       is_locked(ui.state, "fovy") || is_locked(ui.state, "left"), "Form"};
+  const Segments forms{"form", kForms, ui.state.lens ? 1 : 0, window_is_locked(ui.state), "Form"};
   const std::optional<int> picked =
       segments(ui, row.cut_right(std::min(row.width, width_of(ui, forms))), forms);
   if (!picked || *picked == forms.chosen) return;
@@ -56,8 +56,11 @@ void draw_plane_field(Ui& ui, const Rect& rect, Plane plane) {
   const bool is_box = kind == Kind::orthographic;
   const Volume volume = volume_of(ui.state, kind);
   const std::string_view name = kPlaneNames[index_of(plane)];
-  const std::string label =
-      rect.width < 108 ? std::string(name) : fill("${}$  {}", {name.substr(0, 1), name});
+  const bool negated =
+      ui.state.signed_planes && axis_of(plane) == 2 && convention_of(ui.state).axes == Axes::rh;
+  const std::string label = rect.width < (is_box ? 125 : 108)
+                                ? std::string(name)
+                                : fill("${}{}$  {}", {negated ? "−" : "", name.substr(0, 1), name});
   const std::string box_name = fill("Box's {} plane", {name});
   const bool multiplies = !is_box && axis_of(plane) == 2;
   const Use use = number_field(

@@ -104,7 +104,7 @@ Layout lay_out(const State& state, const Vec2& size, bool with_footer) {
   const bool has_world = state.shows(Pane::world) || open_tab(state) == Pane::ndc;
   const int cameras = static_cast<int>(kinds_shown(state).size());
   const bool has_companion = cameras > 0 || state.shows(Pane::matrix);
-  const bool two_columns = has_world && has_companion && area.width >= (cameras > 1 ? 860 : 680);
+  const bool two_columns = has_world && has_companion && area.width >= (cameras > 1 ? 820 : 680);
   double left_width = !two_columns ? area.width : area.width * (cameras > 1 ? 0.37 : 0.52);
   // The world loses less by giving the tabs a little width than by having them run under it.
   const double beside_tabs = area.width - kGap - kWideTabs;
@@ -127,6 +127,8 @@ Layout lay_out(const State& state, const Vec2& size, bool with_footer) {
     const bool moves = two_columns && cameras + (state.shows(Pane::matrix) ? 1 : 0) < 2;
     (moves ? right : left).push_back(controls_row(layout, moves ? right_width : left_width));
   }
+  if (has_tabs && !two_columns && state.shows(Pane::matrix) && (has_world || cameras > 0))
+    left.push_back({{&layout.echo}, 132, 132, 0});
   if (has_tabs) {
     const bool spans = two_columns && right_width < kWideTabs;
     (spans ? below : beside).push_back(tabs_row(layout, state, spans ? area.width : right_width));

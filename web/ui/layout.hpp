@@ -15,6 +15,8 @@ struct Layout {
   // By Kind.
   std::array<Rect, 2> cameras;
   std::array<Rect, 2> matrices;
+  // Small copies of the pictures, for when the tabs are a long scroll below them.
+  Rect echo;
   Rect tabs;
   Rect footer;
   double least_height = 0;

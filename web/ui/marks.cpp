@@ -5,6 +5,7 @@
 #include "core/math/rounding.hpp"
 #include "core/scene/camera_moves.hpp"
 #include "core/scene/plane_moves.hpp"
+#include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
@@ -26,6 +27,28 @@ void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit) {
   for (int i = 0; i < 2; ++i) ui.painter.glyphs(letter, origin, font, ui.colors.pane);
 }
 
+Rect handle_target(const Ui& ui, const Vec2& position) {
+  return rect_around(position, Vec2(kHandleTarget / ui.request.zoom));
+}
+
+void report_handle(Ui& ui, const Vec2& position, Plane plane, std::string_view where) {
+  const Kind kind = ui.state.selected;
+  const std::string_view name = kPlaneNames[index_of(plane)];
+  const double value = volume_of(ui.state, kind)[plane];
+  const std::string id = fill("handle:{}{}", {name, where});
+  const Use use = ui.report({.id = id,
+                             .role = ControlRole::handle,
+                             .rect = handle_target(ui, position),
+                             .label = fill("Handle of the {} plane{}", {name, where}),
+                             .text = format_short(value),
+                             .value = value});
+  if (use.focused && !ui.bench.drag) ui.light(kind, set_of(plane));
+  if (const auto steps = ui.numeric_action(id, "step")) {
+    ui.edit(with_plane_stepped(ui.state, kind, plane, *steps));
+    ui.bench.has_dragged_a_plane = true;
+  }
+}
+
 void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Grip& grip) {
   ui.start_drag(id, [](Workbench& bench, const DragInput& input) {
     if (input.tapped) return;
@@ -38,6 +61,15 @@ void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Gri
 bool can_move(const State& state, Plane plane) {
   return state.morph == 0 && !uses_given_matrix(state, state.selected) &&
          !is_locked(state, key_moved_by(state, state.selected, plane));
+}
+
+bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys) {
+  return std::any_of(keys.begin(), keys.end(),
+                     [&state](std::string_view key) { return is_locked(state, key); });
+}
+
+bool window_is_locked(const State& state) {
+  return any_is_locked(state, {"left", "right", "bottom", "top", "fovy", "aspect"});
 }
 
 double grab_radius(const Ui& ui) { return ui.request.by_finger ? 22 : 14; }

@@ -8,11 +8,21 @@ namespace frustum {
 // A disc with the plane's letter on it.
 void draw_handle(Ui& ui, const Vec2& position, Plane plane, bool lit);
 
+// The unseen control over a handle: the keys step its plane, and a finger on it does not scroll.
+// `where` tells it from the same plane's handle in another figure.
+void report_handle(Ui& ui, const Vec2& position, Plane plane, std::string_view where = "");
+Rect handle_target(const Ui& ui, const Vec2& position);
+inline constexpr double kHandleTarget = 44;
+
 // Starts dragging the selected volume's plane by this grip.
 void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Grip& grip);
 
 // Whether the reader may move this plane of the selected volume.
 bool can_move(const State& state, Plane plane);
+
+bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys);
+// Whether any number of the frustum's window is locked, in either form.
+bool window_is_locked(const State& state);
 
 // How near a pointer must be to take hold of a handle.
 double grab_radius(const Ui& ui);

@@ -54,6 +54,9 @@ void draw_header(Ui& ui, Rect row, Kind kind) {
                                                        "With the view", "In memory"};
   const std::string_view name = kKindTitles[index_of(kind)];
   std::string title = fill(kTitles[index_of(ui.state.display)], {name});
+  // Its letters are the box's, while the controls may be showing the frustum's.
+  if (kind == Kind::orthographic && ui.state.display == Display::projection)
+    title = "Orthographic, of the box";
   if (ui.type.width_of(title, {.size = kSmallSize}) > row.width) title = name;
   ui.type.line(title, row.at({0, 0.5}), {.color = ui.colors.muted, .size = kSmallSize});
 }

@@ -2,6 +2,7 @@
 
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
+#include "web/ui/marks.hpp"
 #include "web/ui/matrix_figure.hpp"
 #include "web/ui/number_field.hpp"
 
@@ -50,9 +51,9 @@ class MatrixTables {
                 .rect = figure.bounds(),
                 .label = title,
                 .value = 4});
-    const bool editable = holds_numbers && kind_ == Kind::perspective &&
-                          ui_.state.display == Display::projection &&
-                          !is_locked(ui_.state, "matrix");
+    const bool editable =
+        holds_numbers && kind_ == Kind::perspective && ui_.state.display == Display::projection &&
+        !window_is_locked(ui_.state) && !any_is_locked(ui_.state, {"matrix", "near", "far"});
     for (int place = 0; place < 16; ++place) {
       const int index = index_at(ui_.state, place);
       const std::string cell = id + ":" + format_exact(place);

@@ -21,6 +21,7 @@ void draw_page(Ui& ui) {
       draw_matrix_pane(ui, layout.matrices[index_of(kind)], kind);
   }
   if (!layout.controls.is_empty() && !controls_come_early) draw_controls_pane(ui, layout.controls);
+  if (!layout.echo.is_empty()) draw_echo(ui, layout.echo);
   if (!layout.tabs.is_empty()) draw_tabs(ui, layout.tabs);
   if (!layout.footer.is_empty()) draw_footer(ui, layout.footer);
   if (ui.popover) draw_popover(ui, *ui.popover);

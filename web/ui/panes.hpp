@@ -13,6 +13,7 @@ void draw_world_pane(Ui& ui, const Rect& rect);
 void draw_camera_pane(Ui& ui, const Rect& rect, Kind kind);
 void draw_matrix_pane(Ui& ui, const Rect& rect, Kind kind);
 void draw_controls_pane(Ui& ui, const Rect& rect);
+void draw_echo(Ui& ui, const Rect& rect);
 void draw_popover(Ui& ui, const Popover& popover);
 
 // The pictures without their panes, for tabs and for saving.

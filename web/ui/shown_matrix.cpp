@@ -97,7 +97,8 @@ std::string_view ShownMatrix::purpose(int index) const {
     return "A row of the projection times a column of the view. The product takes the world to "
            "clip space in one step.";
   if (is_given_)
-    return "This matrix is used as it was given. Its rows make clip $x$, $y$, $z$ and $w$.";
+    return "This matrix is used as it was given. It makes clip $x$, $y$, $z$ and $w$ from the "
+           "eye's.";
   return purpose_of_entry(style_, index);
 }
 

@@ -70,6 +70,8 @@ struct Workbench {
   std::optional<Convention> switched_from;
   bool morph_is_playing = false;
   std::optional<int> last_walk;
+  // What "Infinite far" goes back to.
+  double last_finite_far = State().frustum.z_far;
 
   const State& state() const { return session.state(); }
 };

@@ -1,6 +1,5 @@
 #include <cmath>
 
-#include "core/scene/plane_moves.hpp"
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
@@ -11,8 +10,6 @@
 
 namespace frustum {
 namespace {
-
-constexpr double kHandleTarget = 44;
 
 // An SVG has no GPU to draw the scene, so it gets the planes and lines alone.
 void paint_shapes(Ui& ui, const WorldFrame& frame, const std::vector<Shape>& shapes) {
@@ -83,18 +80,7 @@ void draw_plane_handle(Ui& ui, const WorldFrame& frame, const Stage& stage, cons
   if (!frame.rect.contains(position)) return;
   const std::string_view name = kPlaneNames[index_of(plane)];
   const double value = stage.volume[plane];
-  const std::string id = fill("handle:{}", {name});
-  const Use use = ui.report({.id = id,
-                             .role = ControlRole::handle,
-                             .rect = rect_around(position, Vec2(kHandleTarget / ui.request.zoom)),
-                             .label = fill("Handle of the {} plane", {name}),
-                             .text = format_short(value),
-                             .value = value});
-  if (use.focused && !ui.bench.drag) ui.light(stage.kind, set_of(plane));
-  if (const auto steps = ui.numeric_action(id, "step")) {
-    ui.edit(with_plane_stepped(ui.state, stage.kind, plane, *steps));
-    ui.bench.has_dragged_a_plane = true;
-  }
+  report_handle(ui, position, plane);
 
   const bool lit = ui.is_lit(stage.kind, set_of(plane));
   const bool stands_in = plane == Plane::z_far && grip.distance < value;

@@ -17,12 +17,13 @@ export function start(lab: Lab): Feature {
   return {
     open() {
       address.followers.length = 0;
+      const embed = embedSection(lab, address);
       const dialog = openDialog(
         lab,
         'Share',
         section('Link', linkSection(lab, address)),
-        section('Save', downloadsSection(lab)),
-        section('Embed in a page', embedSection(lab, address)),
+        section('Save', downloadsSection(lab, embed.link)),
+        section('Embed in a page', embed.nodes),
       );
       dialog.classList.add('share');
     },

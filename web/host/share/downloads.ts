@@ -20,17 +20,17 @@ function png(lab: Lab, view: string): Promise<Blob> {
 const svg = (lab: Lab, figure: string): Blob =>
   new Blob([lab.call('svg', figure)], { type: 'image/svg+xml' });
 
-async function offlinePage(lab: Lab): Promise<Blob> {
+async function offlinePage(lab: Lab, link: string): Promise<Blob> {
   const isSingleFile = document.querySelector('script#frustum-lab-wasm') !== null;
   const source = isSingleFile
     ? document.documentElement.outerHTML
     : await lab.loadChunk<string>('offline');
   const page = new DOMParser().parseFromString(source, 'text/html');
-  page.querySelector('frustum-lab')?.setAttribute('params', lab.call('link'));
+  page.querySelector('frustum-lab')?.setAttribute('params', link);
   return new Blob(['<!doctype html>\n', page.documentElement.outerHTML], { type: 'text/html' });
 }
 
-export function downloadsSection(lab: Lab): Node[] {
+export function downloadsSection(lab: Lab, link: () => string): Node[] {
   const result = create('p', { class: 'muted', role: 'status' });
 
   function saver(
@@ -69,8 +69,8 @@ export function downloadsSection(lab: Lab): Node[] {
       ),
     ),
     row(
-      'HTML, in this state',
-      saver('Offline playground', 'HTML', 'frustum-lab.html', () => offlinePage(lab)),
+      'HTML, as set below',
+      saver('Offline playground', 'HTML', 'frustum-lab.html', () => offlinePage(lab, link())),
     ),
     result,
   ];

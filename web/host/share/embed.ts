@@ -46,11 +46,16 @@ function snippet(label: string, use: string, field: HTMLTextAreaElement): HTMLEl
   return create('div', {}, caption, copyButton(field, `Copy ${label.toLowerCase()} snippet`));
 }
 
-export function embedSection(lab: Lab, address: Address): Node[] {
+/** `link` gives the state with the panes and locks as they are now chosen. */
+export function embedSection(lab: Lab, address: Address): { nodes: Node[]; link: () => string } {
   const parameters = lab.call('parameters');
   const panes = parameters.find(({ key }) => key === 'show')?.choices ?? [];
-  const keys = parameters.filter(({ presentation }) => !presentation).map(({ key }) => key);
   const state = lab.call('get') as { show?: string[]; lock?: string[] };
+  // Locking a number of the form that is not in use would lock nothing.
+  const unused = 'fovy' in state ? ['left', 'right', 'bottom', 'top'] : ['fovy', 'aspect'];
+  const keys = parameters
+    .filter(({ key, presentation }) => !presentation && !unused.includes(key))
+    .map(({ key }) => key);
   const shown = new Set(state.show ?? panes);
   const locked = new Set(state.lock);
 
@@ -89,7 +94,7 @@ export function embedSection(lab: Lab, address: Address): Node[] {
     checkboxes('Keys to lock', keys, locked, 0),
   );
   choices.oninput = follow;
-  return [
+  const nodes = [
     choices,
     create(
       'div',
@@ -100,4 +105,5 @@ export function embedSection(lab: Lab, address: Address): Node[] {
     create('p', {}, 'Preview'),
     create('div', { class: 'preview', role: 'group', 'aria-label': 'Preview' }, preview),
   ];
+  return { nodes, link };
 }

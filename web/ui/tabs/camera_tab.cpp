@@ -62,7 +62,7 @@ void draw_framing(Ui& ui, Flow& flow) {
   const double size = size_of(object);
   const double distance = glm::length(object.centre() - ui.state.camera.eye);
   if (button(ui, flow,
-             {"frame-object", "Frame this object", Look::plain, is_locked(ui.state, "fovy")}))
+             {"frame-object", "Frame this object", Look::plain, window_is_locked(ui.state)}))
     ui.edit(framing(ui.state, object));
   const std::string working = fill("$θ = 2 atan({} / (2 · {})) = {}°$",
                                    {format_short(size, 3), format_short(distance, 3),
@@ -76,14 +76,14 @@ void draw_framing(Ui& ui, Flow& flow) {
 void draw_dolly(Ui& ui, Flow& flow, double width) {
   const double fovy = lens_of(ui.state.frustum).fovy_degrees;
   const std::string reading = fill(
-      "{}° from {} away", {format_steady(fovy, 3), format_steady(ui.state.camera.distance(), 3)});
+      "{}° from {} away.", {format_steady(fovy, 3), format_steady(ui.state.camera.distance(), 3)});
   const double range = std::log(tan_half(kNarrowest) / tan_half(kWidest));
   slider(ui, flow.next(std::min(width, 280.0)),
          {.id = "dolly",
           .name = "Dolly zoom",
           .position = std::log(tan_half(fovy) / tan_half(kWidest)) / range,
           .text = reading,
-          .disabled = is_locked(ui.state, "eye") || is_locked(ui.state, "fovy"),
+          .disabled = window_is_locked(ui.state) || any_is_locked(ui.state, {"eye", "near", "far"}),
           .moved_to = [](const State& start, double position) {
             const double tangent =
                 tan_half(kWidest) * std::pow(tan_half(kNarrowest) / tan_half(kWidest), position);

@@ -117,8 +117,10 @@ void draw_conventions_tab(Ui& ui, TabArea area) {
   const Volume& frustum = ui.state.frustum;
   if (checkbox(ui, flow, "infinite", "Infinite far", std::isinf(frustum.z_far),
                is_locked(ui.state, "far"))) {
-    ui.set("far", std::isinf(frustum.z_far) ? std::max(State().frustum.z_far, 4 * frustum.z_near)
-                                            : kInfinity);
+    double& finite = ui.bench.last_finite_far;
+    if (std::isfinite(frustum.z_far)) finite = frustum.z_far;
+    if (finite <= frustum.z_near) finite = 4 * frustum.z_near;
+    ui.set("far", std::isinf(frustum.z_far) ? finite : kInfinity);
   }
   flow.new_line();
   checkbox(ui, flow, "vectors", "Row vectors");

@@ -128,11 +128,12 @@ std::string read_out(const State& state) {
       setup.range != DepthRange::zero_to_one) {
     return text + "Reversing needs depth 0..1 to help.";
   }
-  if (state.scene != SceneId::panels) return text + "Surfaces closer than that fight.";
+  if (state.scene != SceneId::panels) return text + "Surfaces closer together fight.";
   const auto fighting = std::count_if(kPanelGaps.begin(), kPanelGaps.end(),
                                       [step](double gap) { return gap < step; });
-  return text + fill("Of gaps from 0.1 to 0.003, {} of 4 fight.",
-                     {format_exact(static_cast<double>(fighting))});
+  return text +
+         fill("In the {} view, {} of 4 panels fight.",
+              {kKindNames[index_of(state.selected)], format_exact(static_cast<double>(fighting))});
 }
 
 void draw_experiments(Ui& ui, Flow& flow) {

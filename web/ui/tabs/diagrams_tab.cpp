@@ -48,10 +48,12 @@ class Diagram {
     if (world_.w != 0) draw_triangles();
     take_pointer(use);
     for (const Plane plane : planes()) {
-      if (can_move(ui_.state, plane))
-        draw_handle(ui_, stage_.position_of(grip_of(plane)), plane,
-                    ui_.is_lit(stage_.kind, set_of(plane)));
+      if (!can_move(ui_.state, plane)) continue;
+      const Vec2 position = stage_.position_of(grip_of(plane));
+      report_handle(ui_, position, plane, where());
+      draw_handle(ui_, position, plane, ui_.is_lit(stage_.kind, set_of(plane)));
     }
+    if (world_.w != 0 && !is_locked(ui_.state, "point")) report_point();
     ui_.painter.unclip();
   }
 
@@ -66,6 +68,7 @@ class Diagram {
   }
 
  private:
+  std::string_view where() const { return axis_ == 0 ? ", from above" : ", from the side"; }
   std::array<Plane, 4> planes() const {
     return {kPlanes[2 * axis_], kPlanes[2 * axis_ + 1], Plane::z_near, Plane::z_far};
   }
@@ -108,7 +111,7 @@ class Diagram {
     if (plane == Plane::z_near) return {plane, clear_side, stage_.volume.z_near};
     if (plane == Plane::z_far) return {plane, clear_side, stage_.visible_distance(clear_side)};
     return {plane, Vec2(is_upper(plane) ? 1 : 0),
-            std::lerp(stage_.volume.z_near, stage_.visible_distance(), 0.6)};
+            std::lerp(stage_.volume.z_near, stage_.visible_distance(), 0.78)};
   }
 
   void draw_volume() {
@@ -171,6 +174,22 @@ class Diagram {
     const bool kept = trace(ui_.selected_pipeline(), world_).inside;
     draw_point_mark(ui_, image, kept, 2.5);
     draw_point_mark(ui_, point, kept);
+  }
+
+  // The keys move it across the line of sight.
+  void report_point() {
+    const std::string name = fill("The point{}", {where()});
+    ui_.report({.id = name,
+                .role = ControlRole::handle,
+                .rect = handle_target(ui_, at(-point_.z, point_[axis_])),
+                .label = name,
+                .text = format_short(signed_offset(point_[axis_])),
+                .value = point_[axis_]});
+    const std::optional<double> steps = ui_.numeric_action(name, "step");
+    if (!steps) return;
+    const double step = round_step(ui_.state.camera.distance() / 100);
+    const Vec4 across = inverse_look_at(ui_.state.camera)[axis_];
+    ui_.edit(with_point_at(ui_.state, world_ + across * (*steps * step), step / 100));
   }
 
   // A handle, or anywhere on a plane's line.

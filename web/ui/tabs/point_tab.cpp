@@ -96,14 +96,14 @@ bool holds_on(const Trace& traced, int axis) {
 
 std::string clip_test(const Trace& traced, int axis, DepthRange range) {
   const bool from_zero = axis == 2 && range == DepthRange::zero_to_one;
-  const std::string test =
-      fill("${} ≤ {} ≤ w$", {from_zero ? "0" : "−w", std::string_view("xyz").substr(axis, 1)});
+  const std::string_view name = std::string_view("xyz").substr(axis, 1);
+  const std::string test = fill("${} ≤ {} ≤ w$", {from_zero ? "0" : "−w", name});
   if (holds_on(traced, axis)) return test + "  holds";
   const bool too_great = traced.holds[2 * axis];
-  const double least = from_zero ? 0 : -traced.clip.w;
-  return fill("{}  fails: ${} {} {}$",
-              {test, format_short(traced.clip[axis], 3), too_great ? ">" : "<",
-               format_short(too_great ? traced.clip.w : least, 3)});
+  if (from_zero && !too_great) return test + "  fails: $z < 0$";
+  return fill("{}  fails: ${} {} = {}$",
+              {test, name, too_great ? "> w" : "< −w",
+               format_short(too_great ? traced.clip.w : -traced.clip.w, 3)});
 }
 
 // With `draws` false, it only takes their room from the flow.
@@ -123,7 +123,7 @@ void place_clip_tests(Ui& ui, Flow& flow, const Trace& traced, bool draws) {
   }
 }
 
-std::string_view verdict(const Trace& traced) {
+std::string_view verdict(const State& state, const Trace& traced) {
   const bool at_infinity = traced.world.w == 0;
   if (traced.clip.w == 0) {
     return at_infinity ? "This direction has $w = 0$ after projection too: lines along it stay "
@@ -131,6 +131,9 @@ std::string_view verdict(const Trace& traced) {
                        : "The point is level with the eye, so $w = 0$ and there is nothing to "
                          "divide by. Clipping comes first, and removes it.";
   }
+  if (traced.clip.w < 0 && transform(look_at(state.camera), traced.world).z < 0)
+    return "The point is in front of the eye, but this matrix gives it a negative $w$, so it is "
+           "clipped.";
   if (traced.clip.w < 0)
     return "Here $w$ is negative, as it is behind the eye. The divide would flip the point through "
            "the eye, so clipping comes first.";
@@ -174,12 +177,12 @@ void draw_point_tab(Ui& ui, TabArea area) {
   Flow trial(rest);
   place_clip_tests(ui, trial, traced, false);
   const double needed =
-      trial.rest().y - rest.y + ui.type.paragraph(verdict(traced), rest, {}, false);
+      trial.rest().y - rest.y + ui.type.paragraph(verdict(ui.state, traced), rest, {}, false);
   Flow bottom(rest.cut_bottom(needed, 4));
   draw_chain(ui, rect_around(rest.centre(), {rest.width, std::min(rest.height, 3.4 * kLinkHeight)}),
              traced);
   place_clip_tests(ui, bottom, traced, true);
-  prose(ui, bottom, "point-verdict", verdict(traced));
+  prose(ui, bottom, "point-verdict", verdict(ui.state, traced));
 }
 
 }  // namespace frustum

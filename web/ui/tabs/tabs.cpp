@@ -1,5 +1,7 @@
 #include "web/ui/tabs/tabs.hpp"
 
+#include <utility>
+
 #include "core/text/strings.hpp"
 #include "web/ui/layout.hpp"
 
@@ -20,7 +22,7 @@ struct Tab {
 };
 // In the order of Pane.
 constexpr std::array<Tab, kPaneCount - kFirstTab> kTabs = {
-    {{"Camera", draw_camera_tab, {300, 170}},
+    {{"Camera", draw_camera_tab, {330, 170}},
      {"Point", draw_point_tab, {490, 340}},
      {"Top and side", draw_diagrams_tab, {400, 400}},
      {"NDC", draw_ndc_tab, {350, 290}},
@@ -39,6 +41,15 @@ std::vector<int> shown_tabs(const State& state) {
 
 int strip_rows(const State& state, double width) {
   return shown_tabs(state).size() * 84 > width ? 2 : 1;
+}
+
+// A morphed world has no handles, and only the NDC tab can turn it back.
+void switch_to(Ui& ui, Pane tab) {
+  State next = ui.state;
+  if (ui.is_open(Pane::ndc)) next.morph = 0;
+  if (std::exchange(ui.bench.morph_is_playing, false)) ui.bench.session.end_gesture();
+  next.tab = tab;
+  ui.edit(next);
 }
 
 void draw_strip(Ui& ui, const Rect& row, std::span<const int> tabs, bool spreads) {
@@ -60,7 +71,7 @@ void draw_strip(Ui& ui, const Rect& row, std::span<const int> tabs, bool spreads
                             .label = title,
                             .value = open,
                             .disabled = disabled});
-    if (ui.action(id, "press")) ui.set("tab", tab);
+    if (ui.action(id, "press") && !open) switch_to(ui, static_cast<Pane>(kFirstTab + tab));
     if (open) ui.painter.fill({rect.x + 4, rect.bottom() - 2, rect.width - 8, 2}, ui.colors.accent);
     ui.type.line(title, rect.centre(),
                  {.color = open || use.hovered ? ui.colors.ink : ui.colors.muted,
