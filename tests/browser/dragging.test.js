@@ -27,6 +27,8 @@ async function travelOf(plane, kind = 'perspective') {
   const [from, volume] = [await handleOf(page, plane), await call(page, 'volume', kind)];
   const link = await call(page, 'link');
   const grown = { ...volume, [plane]: volume[plane] + 0.05 };
+  if (kind === 'perspective' && plane === 'near')
+    for (const side in OPPOSITE) grown[side] *= grown.near / volume.near;
   const { fovy } = await call(page, 'get');
   if (kind === 'orthographic') await call(page, 'set', { ortho: PLANES.map((p) => grown[p]) });
   else await call(page, 'set', fovy && !OPPOSITE[plane] ? { [plane]: grown[plane] } : grown);
@@ -89,7 +91,8 @@ test('each plane drags by its face too', async () => {
       [0, 22],
       [0, -22],
     ].map(([x, y]) => plus(handles[plane], { x, y }));
-    const from = around.sort((a, b) => room(b) - room(a))[0];
+    // Near's handle is on its top edge.
+    const from = plane === 'near' ? around[2] : around.sort((a, b) => room(b) - room(a))[0];
     assert.ok(room(from) > 20);
     await drag(page, from, plus(from, { x: 12, y: -7 }), 2);
     assert.deepEqual(moved(before, await places()), [plane]);

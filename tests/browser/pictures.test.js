@@ -26,10 +26,14 @@ const isViolet = ([r, g, b]) => b > r + 20 && r > g + 8;
 const isGold = ([r, g, b]) => r > g && g > b + 40;
 
 test('the floor is whole when its corners are level with the eye', async () => {
-  const link = 'left=-1&right=1&near=2&far=10&scene=cube';
-  const level = await page.shoot(`${link}&eye=0,0,5`);
-  const justOff = await page.shoot(`${link}&eye=0,0,5.004`);
-  assert.ok(changedShare(level, justOff, await viewOf(page, 'perspective'), 12) < 0.02);
+  const image = await page.shoot('left=-1&right=1&near=2&far=10&scene=cube&eye=0,0,5');
+  for (const [x, tile] of [
+    [-0.8, [211, 207, 197]],
+    [0.8, [239, 236, 228]],
+  ]) {
+    const at = await pixelOf(page, [x, -1, 2.7]);
+    assert.ok(!differ(image.at(at.x, at.y), tile, 6), `the tile at x = ${x} is garbled`);
+  }
 });
 
 test("a face's corners are drawn within a pixel of where the core puts them", async () => {

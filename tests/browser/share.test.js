@@ -120,6 +120,7 @@ test('the offline file opens in the saved state, and can save another', async (t
     await reader.goto(pathToFileURL(join(folder, name)).href);
     await ready(reader);
   }
+  await dialog.getByRole('checkbox', { name: 'toolbar' }).check();
   await dialog.getByRole('group', { name: 'Keys to lock' }).getByLabel('morph').check();
   await open('first.html', await save('Offline playground'));
   assert.ok((await call(reader, 'get')).lock.includes('morph'));

@@ -12,6 +12,9 @@ export async function swipe(page, ...fingers) {
     fingers.map(([a, b], id) => ({ id, x: a.x + t * (b.x - a.x), y: a.y + t * (b.y - a.y) }));
   await send('touchStart', at(0));
   for (const t of [0.25, 0.5, 0.75, 1]) await send('touchMove', at(t));
+  // A finger that rests before it lifts starts no fling.
+  await new Promise((later) => setTimeout(later, 150));
+  await send('touchMove', at(1));
   await send('touchEnd', []);
   await session.detach();
   await nextFrame(page);
