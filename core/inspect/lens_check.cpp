@@ -54,11 +54,11 @@ void report_degrees_as_radians(Findings& findings, double passed, const Measure&
       findings, "degrees-as-radians", Severity::fault,
       scale.value < 0
           ? "The angle {} was taken as radians, which gives a view of {}° turned upside down. "
-            "Convert it first, as with glm::radians(float({}))."
+            "Convert it first, as with glm::radians({}.0f)."
           : "The angle {} was taken as radians, which gives a view of {}°: the zoom is wrong, and "
             "jumps about when you change the angle. Convert it first, as with "
-            "glm::radians(float({})).",
-      {passed, degrees_of_scale(magnitude(scale)).value, passed});
+            "glm::radians({}.0f).",
+      {passed, degrees_of_scale(magnitude(scale)).value, std::round(passed)});
 }
 
 // The whole number of degrees that best explains the scale when it is taken for radians, or 0.

@@ -46,7 +46,7 @@ TEST_CASE("Degrees passed as radians are recognised, with the angle that was mea
   CAPTURE(text);
   CHECK(faults_of(text) == Codes{"degrees-as-radians"});
   CHECK_THAT(first_message(text),
-             ContainsSubstring("glm::radians(" + std::to_string(degrees) + ")"));
+             ContainsSubstring("glm::radians(" + std::to_string(degrees) + ".0f)"));
 }
 
 TEST_CASE("Two decimals are enough to recognise a common angle passed as radians") {

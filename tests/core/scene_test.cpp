@@ -106,7 +106,7 @@ TEST_CASE("an empty picture says why") {
       {"far=99&target=0,0,21", "behind the eye"},
       {"matrix=1,0,0,0,0,1,0,0,0,0,1,0,0,0,0,0", "w = 0"},
       {"matrix=0,0,0,0,0,1,0,0,0,0,-1,-2,0,0,-1,0", "a line or a point"},
-      {"matrix=-1,0,0,0,0,-1,0,0,0,0,1,2,0,0,1,0", "Negating"},
+      {"matrix=-1,0,0,0,0,-1,0,0,0,0,1,2,0,0,1,0", "negative w"},
   }));
   CAPTURE(link);
   CHECK_THAT(emptiness_of(cube + link), ContainsSubstring(reason));
