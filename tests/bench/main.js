@@ -1,8 +1,9 @@
 // ./run bench [ROUNDS]: the playground and a three.js page in turn, with medians and ratios.
-// ./run bench profile: where the playground's main thread spends a drag.
+// ./run bench profile: where the playground spends a drag.
 import { cpus } from 'node:os';
 import { browser, closeAll } from '../browser/support/harness.js';
-import { VIEWPORT, holdTopPlane, swing, trial, withColdPage, workInASecond } from './measures.js';
+import { VIEWPORT, trial, withColdPage, workInASecond } from './measures.js';
+import { profile } from './profile.js';
 import { serveBaseline, servePlayground } from './sites.js';
 
 // Each: the trial's field, its title, its decimals, its target, and whether the medians meet it.
@@ -87,28 +88,6 @@ async function compare(playground, rounds) {
     '≤ 32, flat',
     verdict(flat),
   );
-}
-
-async function profile(page, devTools) {
-  const handle = await holdTopPlane(page);
-  await swing(devTools, handle, 1000);
-  await devTools.send('Profiler.enable');
-  await devTools.send('Profiler.setSamplingInterval', { interval: 200 });
-  await devTools.send('Profiler.start');
-  await swing(devTools, handle, 6000);
-  const { nodes } = (await devTools.send('Profiler.stop')).profile;
-
-  const samples = new Map();
-  for (const { callFrame, hitCount } of nodes) {
-    const isWasm =
-      /^wasm:|\.wasm$/.test(callFrame.url) || callFrame.functionName.startsWith('wasm-');
-    const name = isWasm ? '(wasm)' : callFrame.url ? '(JavaScript)' : callFrame.functionName;
-    if (name !== '(idle)') samples.set(name, (samples.get(name) ?? 0) + hitCount);
-  }
-  const total = [...samples.values()].reduce((sum, count) => sum + count);
-  for (const [name, count] of [...samples].sort((a, b) => b[1] - a[1]).slice(0, 15)) {
-    console.log(`${((100 * count) / total).toFixed(1).padStart(5)}%  ${name}`);
-  }
 }
 
 const [argument = '7'] = process.argv.slice(2);

@@ -14,7 +14,9 @@ bool Canvas::start() {
   emscripten_webgl_init_context_attributes(&attributes);
   attributes.majorVersion = 2;
   // The views have buffers of their own, and ImGui smooths its own edges.
-  attributes.alpha = attributes.depth = attributes.antialias = EM_FALSE;
+  attributes.depth = attributes.antialias = EM_FALSE;
+  // Every pixel is opaque, but browsers fake a canvas without alpha, and that slows its clears.
+  attributes.alpha = EM_TRUE;
   context_ = emscripten_webgl_create_context("#canvas", &attributes);
   if (context_ <= 0) return false;
   emscripten_webgl_make_context_current(context_);
