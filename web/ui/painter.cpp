@@ -40,9 +40,12 @@ ImVec2 Painter::device(const Vec2& point) const {
 
 Rect Painter::snapped(const Rect& rect) const {
   const auto whole = [this](double units) { return std::round(units * scale_) / scale_; };
-  const double x = whole(rect.x), y = whole(rect.y);
-  return {x, y, std::max(whole(rect.right()) - x, 1 / scale_),
-          std::max(whole(rect.bottom()) - y, 1 / scale_)};
+  // A rule is as thick wherever it falls.
+  const auto extent = [&](double from, double length) {
+    const double units = length <= 2 ? whole(length - 0.01) : whole(from + length) - whole(from);
+    return std::max(units, 1 / scale_);
+  };
+  return {whole(rect.x), whole(rect.y), extent(rect.x, rect.width), extent(rect.y, rect.height)};
 }
 
 void Painter::fill(const Rect& rect, Color color, double radius) {
