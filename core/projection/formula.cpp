@@ -77,10 +77,6 @@ Formula under_convention(const FormulaStyle& style) {
                        : product(product(constant(clip), base), flip);
 }
 
-bool planes_are_negative(const FormulaStyle& style) {
-  return style.signed_planes && style.convention.axes == Axes::rh;
-}
-
 Fraction specialise(Fraction entry, const FormulaStyle& style) {
   const Fraction r = Symbol::right, t = Symbol::top, n = Symbol::z_near, f = Symbol::z_far;
   if (style.form != Form::general) {
@@ -91,7 +87,7 @@ Fraction specialise(Fraction entry, const FormulaStyle& style) {
                 .substitute(Symbol::top, n * Symbol::tan_half_fovy);
   }
   if (style.infinite_far) entry = entry.at_infinite(Symbol::z_far);
-  if (planes_are_negative(style)) {
+  if (style.planes_are_negative()) {
     entry = entry.substitute(Symbol::z_near, -n).substitute(Symbol::z_far, -f);
   }
   return entry;
@@ -113,7 +109,7 @@ const Formula& formula(const FormulaStyle& style) {
 SymbolValues symbol_values(const FormulaStyle& style, const Volume& volume, const Lens& lens) {
   SymbolValues values{};
   for (const Plane plane : kPlanes) {
-    const bool negative = axis_of(plane) == 2 && planes_are_negative(style);
+    const bool negative = axis_of(plane) == 2 && style.planes_are_negative();
     values[index_of(symbol_of(plane))] = negative ? -volume[plane] : volume[plane];
   }
   values[index_of(Symbol::aspect)] = lens.aspect;

@@ -26,6 +26,7 @@ struct FormulaStyle {
   bool signed_planes = false;
   bool inverse = false;
 
+  bool planes_are_negative() const { return signed_planes && convention.axes == Axes::rh; }
   bool operator==(const FormulaStyle&) const = default;
 };
 

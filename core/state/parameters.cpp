@@ -1,5 +1,6 @@
 #include "core/state/parameters.hpp"
 
+#include <algorithm>
 #include <type_traits>
 
 #include "core/math/rounding.hpp"
@@ -171,6 +172,15 @@ std::vector<std::string_view> choices_of(const Parameter& parameter) {
 bool is_locked(const State& state, std::string_view key) {
   const Parameter* parameter = state.locked != 0 ? find_parameter(key) : nullptr;
   return parameter != nullptr && (state.locked & only(parameter - kParameters.data())) != 0;
+}
+
+bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys) {
+  return std::any_of(keys.begin(), keys.end(),
+                     [&state](std::string_view key) { return is_locked(state, key); });
+}
+
+bool window_is_locked(const State& state) {
+  return any_is_locked(state, {"left", "right", "bottom", "top", "fovy", "aspect"});
 }
 
 void follow_lens(State& state) {

@@ -4,7 +4,6 @@ import { runCommand } from './commands.ts';
 import { Overlay } from './controls/overlay.ts';
 import { addStyles, button, messageOf } from './dom.ts';
 import type { FrustumLab } from './element.ts';
-import { shareFonts } from './fonts.ts';
 import { forwardInput } from './input.ts';
 import type { Presence } from './presence.ts';
 import type { Action, LabModule, Methods, Problem } from './protocol.ts';
@@ -59,7 +58,6 @@ export class Lab extends EventTarget {
     this.#followEnvironment();
     this.engage(false);
     forwardInput(this);
-    shareFonts(this);
   }
 
   /** Calls the wasm. After a method that may change the state, call `noticeChange`. */

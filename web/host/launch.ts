@@ -1,6 +1,7 @@
 // Takes an element from its place in a page to a running Lab, and says so when that goes wrong.
 import { messageOf } from './dom.ts';
 import type { FrustumLab } from './element.ts';
+import { shareFonts } from './fonts.ts';
 import { Lab } from './lab.ts';
 import { addressParameters, bindPage } from './page.ts';
 import { Presence } from './presence.ts';
@@ -85,6 +86,7 @@ export class Launch {
     lab.begin(this.keptLink() ?? lab.home);
     if (isPage) bindPage(lab);
     lab.stage.flush();
+    shareFonts(lab);
     await lab.followLesson();
   }
 }

@@ -40,9 +40,10 @@ void WorldPass::draw_scene(const WorldPicture& picture, SceneMesh& scene) {
       .set("u_greatest_planes", planes[1])
       .set_color("u_background", picture.backdrop.background);
   scene.bind(picture.backdrop);
-  if (picture.shows_floor) scene.draw_floor(program, picture.backdrop);
   // The floor hides nothing, so the volume reads as one shape where it passes through.
-  clear_depth_to(1);
+  glDepthMask(GL_FALSE);
+  if (picture.shows_floor) scene.draw_floor(program, picture.backdrop);
+  glDepthMask(GL_TRUE);
   scene.draw_objects(program, picture.backdrop);
 }
 

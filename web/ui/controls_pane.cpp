@@ -1,7 +1,6 @@
 #include "core/math/rounding.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/layout.hpp"
-#include "web/ui/marks.hpp"
 #include "web/ui/number_field.hpp"
 #include "web/ui/panes.hpp"
 
@@ -56,8 +55,7 @@ void draw_plane_field(Ui& ui, const Rect& rect, Plane plane) {
   const bool is_box = kind == Kind::orthographic;
   const Volume volume = volume_of(ui.state, kind);
   const std::string_view name = kPlaneNames[index_of(plane)];
-  const bool negated =
-      ui.state.signed_planes && axis_of(plane) == 2 && convention_of(ui.state).axes == Axes::rh;
+  const bool negated = axis_of(plane) == 2 && style_of(ui.state, kind).planes_are_negative();
   const std::string label = rect.width < (is_box ? 125 : 108)
                                 ? std::string(name)
                                 : fill("${}{}$  {}", {negated ? "−" : "", name.substr(0, 1), name});

@@ -63,15 +63,6 @@ bool can_move(const State& state, Plane plane) {
          !is_locked(state, key_moved_by(state, state.selected, plane));
 }
 
-bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys) {
-  return std::any_of(keys.begin(), keys.end(),
-                     [&state](std::string_view key) { return is_locked(state, key); });
-}
-
-bool window_is_locked(const State& state) {
-  return any_is_locked(state, {"left", "right", "bottom", "top", "fovy", "aspect"});
-}
-
 double grab_radius(const Ui& ui) { return ui.request.by_finger ? 22 : 14; }
 
 void draw_point_mark(Ui& ui, const Vec2& position, bool kept, double radius) {

@@ -20,10 +20,6 @@ void start_plane_drag(Ui& ui, std::string_view id, const Stage& stage, const Gri
 // Whether the reader may move this plane of the selected volume.
 bool can_move(const State& state, Plane plane);
 
-bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys);
-// Whether any number of the frustum's window is locked, in either form.
-bool window_is_locked(const State& state);
-
 // How near a pointer must be to take hold of a handle.
 double grab_radius(const Ui& ui);
 

@@ -2,7 +2,6 @@
 
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/marks.hpp"
 #include "web/ui/matrix_figure.hpp"
 #include "web/ui/number_field.hpp"
 

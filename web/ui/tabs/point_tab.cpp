@@ -174,15 +174,15 @@ void draw_point_tab(Ui& ui, TabArea area) {
   draw_point_fields(ui, top, point);
   segments(ui, top, "select", kKindTitles);
   Rect rest = top.rest();
+  const std::string_view words = verdict(ui.state, traced);
   Flow trial(rest);
   place_clip_tests(ui, trial, traced, false);
-  const double needed =
-      trial.rest().y - rest.y + ui.type.paragraph(verdict(ui.state, traced), rest, {}, false);
+  const double needed = trial.rest().y - rest.y + ui.type.paragraph(words, rest, {}, false);
   Flow bottom(rest.cut_bottom(needed, 4));
   draw_chain(ui, rect_around(rest.centre(), {rest.width, std::min(rest.height, 3.4 * kLinkHeight)}),
              traced);
   place_clip_tests(ui, bottom, traced, true);
-  prose(ui, bottom, "point-verdict", verdict(ui.state, traced));
+  prose(ui, bottom, "point-verdict", words);
 }
 
 }  // namespace frustum
