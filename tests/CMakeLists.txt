@@ -25,6 +25,9 @@ if(EMSCRIPTEN)
   return()
 endif()
 
+# The package's tests build this against an installed core. Here it is at hand while working.
+add_subdirectory(release/names EXCLUDE_FROM_ALL)
+
 add_executable(inspect_file driver/inspect_file.cpp)
 target_link_libraries(inspect_file PRIVATE FrustumLab::core)
 frustum_lab_warnings(inspect_file)

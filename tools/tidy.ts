@@ -8,6 +8,8 @@ import { filesIn, fromRoot, readText, write } from './build/files.ts';
 const BUILD = process.env.FRUSTUM_LAB_WEB_BUILD ?? 'build/web';
 // It includes code that the native build writes.
 const GENERATED_TEST = 'tests/exported/exported_test.cpp';
+// It names things with made-up arguments, only to be linked.
+const NEVER_RUN = 'tests/release/names/';
 // A test compares with an empty value on purpose: a failure then prints what was there.
 const NOT_IN_TESTS = '--checks=-readability-container-size-empty';
 
@@ -39,7 +41,7 @@ const [only = ''] = process.argv.slice(2);
 const folders = new Map<string, string[]>();
 for (const top of ['tests', 'web', 'core']) {
   for (const file of filesIn(top, /\.cpp$/).map((file) => `${top}/${file}`)) {
-    if (file.includes(only) && file !== GENERATED_TEST)
+    if (file.includes(only) && file !== GENERATED_TEST && !file.startsWith(NEVER_RUN))
       folders.set(dirname(file), [...(folders.get(dirname(file)) ?? []), file]);
   }
 }

@@ -13,3 +13,7 @@ endif()
 
 add_executable(consumer main.cpp)
 target_link_libraries(consumer PRIVATE FrustumLab::core)
+
+if(RELEASED_NAMES)
+  add_subdirectory("${RELEASED_NAMES}" released)
+endif()

@@ -1,0 +1,2 @@
+// Linking is the test: see uses.hpp.
+int main() {}
