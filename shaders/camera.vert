@@ -1,4 +1,5 @@
 // The camera's view, drawn with the very matrices that the page prints.
+uniform mat4 u_world_from_stored;
 uniform mat4 u_eye_from_world;
 uniform mat4 u_clip_from_eye;
 uniform bool u_affine;
@@ -14,7 +15,7 @@ out vec3 v_color;
 out vec2 v_clip_zw;
 
 void main() {
-  vec4 eye = u_eye_from_world * vec4(a_position, 1.0);
+  vec4 eye = u_eye_from_world * (u_world_from_stored * vec4(a_position, 1.0));
   // Software rasterisers garble a triangle that has a corner at w = 0, as the floor has for
   // eye = 0,0,5. Such a corner is far off the screen, so a nudge does not show.
   float nudge = 2e-3 * length(eye.xy);

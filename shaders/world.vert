@@ -1,4 +1,5 @@
 // The scene from outside.
+uniform mat4 u_world_from_stored;
 uniform mat4 u_clip_from_world;
 // The camera's six clip tests as planes of the world: one for x, y and z in each.
 uniform mat4 u_least_planes;
@@ -15,7 +16,7 @@ out vec3 v_above_least;
 out vec3 v_below_greatest;
 
 void main() {
-  vec4 position = vec4(a_position, 1.0);
+  vec4 position = u_world_from_stored * vec4(a_position, 1.0);
   v_above_least = (position * u_least_planes).xyz;
   v_below_greatest = (position * u_greatest_planes).xyz;
   v_pattern = a_pattern;

@@ -1,4 +1,5 @@
-// What the panels ask the renderer to draw, as plain values: equal requests need no new drawing.
+// Descriptions of pictures of the built-in scenes, as plain values. The playground itself draws
+// from views.hpp, which shares `Shape` with these.
 #pragma once
 
 #include "core/math/polygon.hpp"

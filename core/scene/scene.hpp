@@ -44,6 +44,8 @@ struct Scene {
   std::vector<Bounds> objects;
   // A corner worth tracing.
   Vec3 landmark{0};
+  // The subject's triangles come straight after the floor's.
+  int subject_vertex_count = 0;
 };
 
 // Built on first use, and kept for the life of the thread.

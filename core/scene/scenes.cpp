@@ -19,6 +19,11 @@ Bounds standing_at(double x, double z, const Vec3& size) {
           {x + size.x / 2, kFloorHeight + size.y, z + size.z / 2}};
 }
 
+// All that has been added since the floor is the subject.
+void end_subject(Scene& scene) {
+  scene.subject_vertex_count = static_cast<int>(scene.vertices.size()) - scene.floor_vertex_count;
+}
+
 // Equal cubes, one colour to a row: perspective shrinks the far rows, and orthographic does not.
 void build_blocks(Scene& scene) {
   add_floor(scene, kStage);
@@ -27,6 +32,7 @@ void build_blocks(Scene& scene) {
   for (int row = 0; row < 4; ++row) {
     for (const double x : {0.0, -2.0, 2.0}) {
       add_object(scene, standing_at(x, kRows[row], Vec3(1)), kColors[row]);
+      if (scene.objects.size() == 1) end_subject(scene);
     }
   }
   scene.landmark = {-1.5, -1, 2.5};
@@ -46,6 +52,7 @@ void build_cube(Scene& scene) {
     add_lettering(scene, patch, kLabels[face], rgb(0xFFFFFF));
   }
   scene.objects.push_back(cube);
+  end_subject(scene);
   scene.landmark = {-1, -1, 1};
 }
 
@@ -56,6 +63,7 @@ void build_railway(Scene& scene) {
   for (int z = 0; z > kEnd; z -= 6) {
     for (const double x : {-2.5, 2.5}) {
       add_object(scene, standing_at(x, z, {0.4, 2.6, 0.4}), z % 12 == 0 ? kRose : kGold);
+      if (scene.objects.size() == 1) end_subject(scene);
     }
   }
   for (const double x : {-0.7, 0.7}) {
@@ -89,6 +97,7 @@ void build_house(Scene& scene) {
   for (const double x : {-0.78, 0.42}) add_patch(scene, front.decal({x, -0.25, 0.36, 0.7}), kAqua);
   add_patch(scene, face_of(walls, 2, false).decal({-0.6, -0.25, 1.2, 0.7}), kAqua);
   add_patch(scene, face_of(walls, 0, true).decal({-0.3, -0.25, 0.6, 0.7}), kAqua);
+  end_subject(scene);
   add_object(scene, standing_at(-3.4, -2.5, {0.25, 1.2, 0.25}), kWood);
   add_object(scene, {{-4, 0.2, -3.1}, {-2.8, 1.6, -1.9}}, kLeaf);
   scene.landmark = {-2, -1, 1.25};
@@ -104,6 +113,7 @@ void build_panels(Scene& scene) {
     add_patch(scene, front, kAqua);
     add_patch(scene, front.decal({-0.8, -0.85, 1.6, 1.7}, -kPanelGaps[i]), rgb(0xF03A3A));
     scene.objects.push_back(bounds);
+    if (i == 0) end_subject(scene);
   }
   scene.landmark = {0.75, 0.5, 0};
 }

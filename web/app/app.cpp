@@ -56,7 +56,7 @@ void App::pointer(PointerEvent event) {
 
 bool App::wheel(const Vec2& position, double pixels) {
   const Vec2 at = position / request_.zoom;
-  if (!page_.views[index_of(Texture::world)].contains(at)) return false;
+  if (!page_.world_rect.contains(at)) return false;
   if (pixels == 0 || !std::isfinite(pixels) || bench.drag) return true;
   bench.framing.zoom(bench.state(), page_.world_frame, at,
                      std::exp(-std::clamp(pixels, -500.0, 500.0) / 500));
@@ -110,7 +110,7 @@ std::vector<Problem> App::load(std::string_view link) {
 
 void App::apply_input() {
   if (const auto pinch = pointers_.take_pinch();
-      pinch && page_.views[index_of(Texture::world)].contains(pinch->centre)) {
+      pinch && page_.world_rect.contains(pinch->centre)) {
     bench.framing.pan(bench.state(), page_.world_frame, pinch->shift);
     bench.framing.zoom(bench.state(), page_.world_frame, pinch->centre, pinch->factor);
     report_is_stale_ = true;
@@ -177,7 +177,6 @@ PassResult App::run_pass(const PassRequest& request, Subject subject) {
   full.by_finger = pointer.by_finger;
   Ui ui(bench, full);
   subject(ui, {0, 0, request.size.x, request.size.y});
-  if (ui.result.pictures.world) need_camera_picture(ui, ui.state.selected);
   end_imgui_frame();
   return std::move(ui.result);
 }
@@ -196,9 +195,9 @@ int App::frame(double milliseconds) {
     bench.highlight = page_.highlight;
     lay_out_page();
   }
-  canvas.present(page_.pictures, palette_of(bench).page);
-
   const bool busy = bench.drag || bench.morph_is_playing || pointers_.is_pinching();
+  canvas.present(page_.views, {.background = palette_of(bench).page, .in_motion = busy});
+
   const bool reports = report_is_stale_ && !busy;
   report_is_stale_ = report_is_stale_ && !reports;
   return (bench.morph_is_playing ? 1 : 0) | (reports ? 2 : 0) | (busy ? 4 : 0) |
@@ -216,7 +215,7 @@ PassResult App::run_aside(const PassRequest& request, Subject subject) {
 }
 
 bool App::draw_alone(Subject subject) {
-  canvas.present(run_aside(request_, subject).pictures, palette_of(bench).pane);
+  canvas.present(run_aside(request_, subject).views, {.background = palette_of(bench).pane});
   return canvas.is_live();
 }
 

@@ -41,11 +41,11 @@ void Canvas::prepare_fonts(double scale) {
   glyphs_are_uploaded_ = false;
 }
 
-void Canvas::present(const Pictures& pictures, Color background) {
+void Canvas::present(const Views& views, const FrameStyle& style) {
   if (!renderer_) return;
   if (!glyphs_are_uploaded_) renderer_->upload_glyphs(*ImGui::GetIO().Fonts);
   glyphs_are_uploaded_ = true;
-  renderer_->draw(pictures, *ImGui::GetDrawData(), background);
+  renderer_->draw(views, *ImGui::GetDrawData(), style);
 }
 
 }  // namespace frustum

@@ -16,8 +16,8 @@ class Canvas {
 
   // Bakes ImGui's fonts, unless they are baked at this many device pixels to a layout unit.
   void prepare_fonts(double scale);
-  // Draws the pictures, and ImGui's last frame.
-  void present(const Pictures& pictures, Color background);
+  // Draws the views, and ImGui's last frame.
+  void present(const Views& views, const FrameStyle& style);
 
  private:
   int context_ = 0;

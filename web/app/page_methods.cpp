@@ -20,8 +20,9 @@ Json layout(Call& /*call*/) {
   const PassResult& page = the_app().lay_out_page();
   const double zoom = the_app().zoom();
   Json views = Json::object(), handles = Json::object();
+  const std::array rects = {page.camera_rects[0], page.camera_rects[1], page.world_rect};
   for (const int i : {2, 0, 1}) {
-    if (!page.views[i].is_empty()) views.set(kViewNames[i], rect_as_json(page.views[i], zoom));
+    if (!rects[i].is_empty()) views.set(kViewNames[i], rect_as_json(rects[i], zoom));
   }
   for (int i = 0; i < 6; ++i) {
     if (const auto& at = page.handles[i])
@@ -34,8 +35,8 @@ Json environment(Call& call) {
   const auto holds = [facts = call.arguments()](std::string_view fact) {
     return std::find(facts.begin(), facts.end(), fact) != facts.end();
   };
-  the_app().set_environment(
-      {holds("dark"), holds("reduced-motion"), holds("embedded"), holds("coarse-pointer")});
+  the_app().set_environment({holds("dark"), holds("reduced-motion"), holds("embedded"),
+                             holds("coarse-pointer"), holds("printing")});
   return {};
 }
 

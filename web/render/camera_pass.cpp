@@ -15,15 +15,15 @@ CameraPass::CameraPass()
   plain_.link();
 }
 
-void CameraPass::draw(const CameraPicture& picture, SceneMesh& scene, Target& target) {
+void CameraPass::draw(const CameraView& picture, SceneMesh& scene, Target& target) {
   constexpr std::array<GLenum, 3> kDepthFormats = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24,
                                                    GL_DEPTH_COMPONENT32F};
   const Convention& convention = picture.convention;
-  target.begin(picture.backdrop.size, {kDepthFormats[index_of(picture.bits)], !picture.true_pixels},
+  target.begin(picture.target.size, {kDepthFormats[index_of(picture.bits)], !picture.true_pixels},
                convention.y_down);
 
   const Color farthest = convention.reversed ? rgb(0x000000) : rgb(0xFFFFFF);
-  clear_to(picture.shows_depth ? farthest : picture.backdrop.background);
+  clear_to(picture.shows_depth ? farthest : picture.target.background);
   clear_depth_to(convention.reversed ? 0 : 1);
   glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
 
@@ -39,9 +39,9 @@ void CameraPass::draw(const CameraPicture& picture, SceneMesh& scene, Target& ta
       .set("u_widen_depth", widened)
       .set("u_depth_steps", rounded ? 16'777'215 : 0)
       .set("u_shows_depth", picture.shows_depth);
-  scene.bind(picture.backdrop);
-  scene.draw_floor(program, picture.backdrop);
-  scene.draw_objects(program, picture.backdrop);
+  scene.bind(picture.scene);
+  scene.draw_floor(program, picture.target);
+  scene.draw_objects(program);
 
   if (from_zero) clip_depth_from_zero(false);
   target.finish();

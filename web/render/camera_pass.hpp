@@ -9,7 +9,7 @@ namespace frustum {
 class CameraPass {
  public:
   CameraPass();
-  void draw(const CameraPicture& picture, SceneMesh& scene, Target& target);
+  void draw(const CameraView& picture, SceneMesh& scene, Target& target);
 
  private:
   Program plain_;

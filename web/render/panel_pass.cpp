@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/projection/volume.hpp"
-#include "core/scene/pictures.hpp"
+#include "core/scene/views.hpp"
 #include "embedded.hpp"
 
 namespace frustum {
@@ -20,7 +20,8 @@ void PanelPass::upload_glyphs(const ImFontAtlas& atlas) {
   upload_coverage(glyphs_, atlas.TexWidth, atlas.TexHeight, atlas.TexPixelsAlpha8);
 }
 
-void PanelPass::draw(const ImDrawData& panels, Color page, std::span<Target> targets) {
+void PanelPass::draw(const ImDrawData& panels, Color page,
+                     std::span<const std::unique_ptr<Target>> targets) {
   size_ = {panels.DisplaySize.x, panels.DisplaySize.y};
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, size_.x, size_.y);
@@ -36,30 +37,26 @@ void PanelPass::draw(const ImDrawData& panels, Color page, std::span<Target> tar
                  GL_STREAM_DRAW);
     mesh_.upload_indices(std::as_bytes(std::span(list->IdxBuffer.Data, list->IdxBuffer.Size)));
     for (const ImDrawCmd& command : list->CmdBuffer) {
-      if (command.ElemCount > 0) draw_command(*list, command, targets);
+      if (command.ElemCount > 0) draw_command(command, targets);
     }
   }
   glDisable(GL_BLEND);
   glDisable(GL_SCISSOR_TEST);
 }
 
-void PanelPass::draw_command(const ImDrawList& list, const ImDrawCmd& command,
-                             std::span<Target> targets) {
+void PanelPass::draw_command(const ImDrawCmd& command,
+                             std::span<const std::unique_ptr<Target>> targets) {
   const auto texture = reinterpret_cast<std::uintptr_t>(command.TextureId);
-  if (texture == index_of(Texture::solid)) {
-    const ImDrawVert* corners = &list.VtxBuffer[list.IdxBuffer[command.IdxOffset]];
-    scissor_to({corners[0].pos.x, corners[0].pos.y, corners[2].pos.x, corners[2].pos.y});
-    return clear_to(corners[0].col);
-  }
   scissor_to(command.ClipRect);
-  if (texture == index_of(Texture::glyphs)) {
+  if (texture == kGlyphTexture) {
     glEnable(GL_BLEND);
     glyph_program_.use();
     glBindTexture(GL_TEXTURE_2D, glyphs_);
   } else {
     glDisable(GL_BLEND);
+    const ViewTexture picture = ViewTexture::unpacked(texture);
     picture_program_.use().set("u_texel_from_place",
-                               targets[texture % kReduced].bind(texture >= kReduced));
+                               targets[index_of(picture.view)]->bind(picture.reduced));
   }
   glDrawElements(GL_TRIANGLES, command.ElemCount, GL_UNSIGNED_INT,
                  reinterpret_cast<void*>(command.IdxOffset * sizeof(ImDrawIdx)));

@@ -4,6 +4,8 @@
 
 #include <imgui.h>
 
+#include <memory>
+
 #include "web/render/program.hpp"
 #include "web/render/target.hpp"
 
@@ -14,11 +16,11 @@ class PanelPass {
   explicit PanelPass(Program& pictures);
 
   void upload_glyphs(const ImFontAtlas& atlas);
-  // `targets` are by Texture.
-  void draw(const ImDrawData& panels, Color page, std::span<Target> targets);
+  // `targets` are by ViewId.
+  void draw(const ImDrawData& panels, Color page, std::span<const std::unique_ptr<Target>> targets);
 
  private:
-  void draw_command(const ImDrawList& list, const ImDrawCmd& command, std::span<Target> targets);
+  void draw_command(const ImDrawCmd& command, std::span<const std::unique_ptr<Target>> targets);
   // Left, top, right and bottom, as ImGui counts.
   void scissor_to(const ImVec4& box) const;
 

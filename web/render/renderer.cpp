@@ -13,23 +13,30 @@ Renderer::Renderer()
   glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
 }
 
-void Renderer::draw(const Pictures& pictures, const ImDrawData& panels, Color page) {
-  draw_pictures(pictures);
-  panel_pass_.draw(panels, page, targets_);
+void Renderer::draw(const Views& views, const ImDrawData& panels, const FrameStyle& style) {
+  draw_views(views);
+  panel_pass_.draw(panels, style.background, targets_);
 }
 
-void Renderer::draw_pictures(const Pictures& pictures) {
+void Renderer::draw_views(const Views& views) {
+  targets_.resize(views.count());
+  drawn_.resize(views.count());
   glEnable(GL_DEPTH_TEST);
-  for (int i = 0; i < 2; ++i) {
-    if (!pictures.cameras[i] || pictures.cameras[i] == drawn_.cameras[i]) continue;
-    camera_pass_.draw(*pictures.cameras[i], scene_, targets_[i]);
-    drawn_.cameras[i] = pictures.cameras[i];
-    if (drawn_.world && index_of(drawn_.world->picture_kind) == i) drawn_.world.reset();
-  }
-  if (pictures.world && pictures.world != drawn_.world) {
-    world_pass_.draw(*pictures.world, scene_, targets_[index_of(pictures.world->picture_kind)],
-                     targets_[index_of(Texture::world)]);
-    drawn_.world = pictures.world;
+  bool has_drawn = false;
+  for (int i = 0; i < views.count(); ++i) {
+    const View& view = views[static_cast<ViewId>(i)];
+    const auto* world = std::get_if<WorldView>(&view);
+    if (drawn_[i] == view && !(world != nullptr && has_drawn)) continue;
+    if (!targets_[i]) targets_[i] = std::make_unique<Target>();
+    if (world == nullptr) {
+      camera_pass_.draw(std::get<CameraView>(view), scene_, *targets_[i]);
+    } else {
+      Target* near =
+          world->near_picture ? targets_[index_of(world->near_picture->view)].get() : nullptr;
+      world_pass_.draw(*world, scene_, near, *targets_[i]);
+    }
+    drawn_[i] = view;
+    has_drawn = true;
   }
   glDisable(GL_DEPTH_TEST);
 }

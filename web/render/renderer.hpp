@@ -8,25 +8,31 @@
 
 namespace frustum {
 
+struct FrameStyle {
+  Color background = 0;
+  // A drag or an animation is under way, so speed matters more than finish.
+  bool in_motion = false;
+};
+
 class Renderer {
  public:
   Renderer();
 
   void upload_glyphs(const ImFontAtlas& atlas) { panel_pass_.upload_glyphs(atlas); }
   // Redraws the pictures that have changed, then ImGui's triangles onto the canvas.
-  void draw(const Pictures& pictures, const ImDrawData& panels, Color page);
+  void draw(const Views& views, const ImDrawData& panels, const FrameStyle& style);
 
  private:
-  void draw_pictures(const Pictures& pictures);
+  void draw_views(const Views& views);
 
   Program picture_program_;
   SceneMesh scene_;
   CameraPass camera_pass_;
   WorldPass world_pass_;
   PanelPass panel_pass_;
-  // By Texture.
-  std::array<Target, 3> targets_;
-  Pictures drawn_;
+  // Both by ViewId.
+  std::vector<std::unique_ptr<Target>> targets_;
+  std::vector<std::optional<View>> drawn_;
 };
 
 }  // namespace frustum

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/scene/pictures.hpp"
+#include "core/scene/views.hpp"
 #include "web/render/program.hpp"
 
 namespace frustum {
@@ -8,15 +8,17 @@ namespace frustum {
 // The current scene on the GPU.
 class SceneMesh {
  public:
-  // Comes before the draws, and binds the backdrop's scene.
-  void bind(const Backdrop& backdrop);
-  void draw_floor(Program& program, const Backdrop& backdrop) const;
-  void draw_objects(Program& program, const Backdrop& backdrop) const;
+  // Comes before the draws, and binds the scene.
+  void bind(const PlacedScene& scene);
+  void draw_floor(Program& program, const ViewTarget& target) const;
+  void draw_objects(Program& program) const;
 
  private:
-  Mesh mesh_{3};
+  Mesh floor_{3};
+  Mesh subject_{3};
+  Mesh surroundings_{3};
   GlTexture shadows_;
-  std::optional<SceneId> uploaded_;
+  PlacedScene scene_;
 };
 
 }  // namespace frustum

@@ -21,12 +21,12 @@ FlatVertex vertex_at(const Vec4& point, const Vec2& shift, Color color, double b
 }
 
 // One strip, whose last pixel on each side the shader fades.
-void add_stroke(std::vector<FlatVertex>& vertices, const WorldPicture& picture, const Polygon& ends,
+void add_stroke(std::vector<FlatVertex>& vertices, const WorldView& picture, const Polygon& ends,
                 const Shape& shape) {
-  const Vec2 pixel = 2.0 / picture.backdrop.size;
+  const Vec2 pixel = 2.0 / picture.target.size;
   const Vec2 along = Vec2(ends[1] - ends[0]) / pixel;
   if (!(glm::length(along) > 0)) return;
-  const double reach = std::max(0.0, shape.width * picture.pixel_ratio - 1) / 2 + 1;
+  const double reach = std::max(0.0, shape.width * picture.target.pixel_ratio - 1) / 2 + 1;
   const Vec2 aside = glm::normalize(Vec2(-along.y, along.x)) * pixel * reach;
   const auto corner = [&](int end, double side) {
     // A little forward, so that a line that lies on a surface shows.
@@ -39,7 +39,7 @@ void add_stroke(std::vector<FlatVertex>& vertices, const WorldPicture& picture, 
 
 }  // namespace
 
-void add_triangles(std::vector<FlatVertex>& vertices, const WorldPicture& picture,
+void add_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture,
                    const Shape& shape) {
   const Polygon visible =
       clipped(transformed(picture.clip_from_world, shape.points), sides_of({-1.1, -1.1, 2.2, 2.2}));
@@ -59,14 +59,15 @@ void add_triangles(std::vector<FlatVertex>& vertices, const WorldPicture& pictur
   }
 }
 
-void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldPicture& picture) {
+void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture) {
+  if (!picture.near_picture) return;
   std::vector<FlatVertex> corners;
-  for (std::size_t i = 0; i < picture.picture_corners.size(); ++i) {
-    const Vec4 corner = transform(picture.clip_from_world, picture.picture_corners[i]);
+  for (std::size_t i = 0; i < picture.near_picture->corners.size(); ++i) {
+    const Vec4 corner = transform(picture.clip_from_world, picture.near_picture->corners[i]);
     // Zoomed in this far, floats would tear it.
     if (!(glm::length(Vec2(corner)) < 1e4)) return;
     corners.push_back(vertex_at(corner, Vec2(0), faded(rgb(0xFFFFFF), 0.94)));
-    corners.back().place = picture.picture_places[i];
+    corners.back().place = picture.near_picture->places[i];
   }
   add_fan(vertices, corners);
 }

@@ -4,7 +4,7 @@
 
 #include <glm/vec2.hpp>
 
-#include "core/scene/pictures.hpp"
+#include "core/scene/views.hpp"
 
 namespace frustum {
 
@@ -15,10 +15,9 @@ struct FlatVertex {
   Color color;
 };
 
-void add_triangles(std::vector<FlatVertex>& vertices, const WorldPicture& picture,
-                   const Shape& shape);
+void add_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture, const Shape& shape);
 
 // The near plane, which carries the camera's picture.
-void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldPicture& picture);
+void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture);
 
 }  // namespace frustum

@@ -13,10 +13,10 @@ WorldPass::WorldPass(Program& pictures)
   shapes_.link();
 }
 
-void WorldPass::draw(const WorldPicture& picture, SceneMesh& scene, Target& camera_picture,
+void WorldPass::draw(const WorldView& picture, SceneMesh& scene, Target* camera_picture,
                      Target& target) {
-  target.begin(picture.backdrop.size, {});
-  clear_to(picture.backdrop.background);
+  target.begin(picture.target.size, {});
+  clear_to(picture.target.background);
   clear_depth_to(1);
   glDepthFunc(GL_LEQUAL);
   draw_scene(picture, scene);
@@ -24,7 +24,7 @@ void WorldPass::draw(const WorldPicture& picture, SceneMesh& scene, Target& came
   target.finish();
 }
 
-void WorldPass::draw_scene(const WorldPicture& picture, SceneMesh& scene) {
+void WorldPass::draw_scene(const WorldView& picture, SceneMesh& scene) {
   // Formed in doubles: w − z is a small difference of large numbers when near is small.
   std::array<Mat4, 2> planes{Mat4(0), Mat4(0)};
   const std::array<Vec4, 6> tests = clip_inequalities(picture.kept_depth);
@@ -38,16 +38,16 @@ void WorldPass::draw_scene(const WorldPicture& picture, SceneMesh& scene) {
            multiply(picture.clip_from_world, picture.morphed_from_world.value_or(Mat4(1))))
       .set("u_least_planes", planes[0])
       .set("u_greatest_planes", planes[1])
-      .set_color("u_background", picture.backdrop.background);
-  scene.bind(picture.backdrop);
+      .set_color("u_background", picture.target.background);
+  scene.bind(picture.scene);
   // The floor hides nothing, so the volume reads as one shape where it passes through.
   glDepthMask(GL_FALSE);
-  if (picture.shows_floor) scene.draw_floor(program, picture.backdrop);
+  if (picture.shows_floor) scene.draw_floor(program, picture.target);
   glDepthMask(GL_TRUE);
-  scene.draw_objects(program, picture.backdrop);
+  scene.draw_objects(program);
 }
 
-void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture) {
+void WorldPass::draw_shapes(const WorldView& picture, Target* camera_picture) {
   vertices_.clear();
   add_picture_triangles(vertices_, picture);
   const GLsizei first_fill = vertices_.size();
@@ -63,10 +63,12 @@ void WorldPass::draw_shapes(const WorldPicture& picture, Target& camera_picture)
 
   const Vec4 unchanged(1, 1, 0, 0);
   glEnable(GL_BLEND);
-  pictures_.use()
-      .set("u_clip_from_position", unchanged)
-      .set("u_texel_from_place", camera_picture.bind(true));
-  glDrawArrays(GL_TRIANGLES, 0, first_fill);
+  if (camera_picture != nullptr) {
+    pictures_.use()
+        .set("u_clip_from_position", unchanged)
+        .set("u_texel_from_place", camera_picture->bind(true));
+    glDrawArrays(GL_TRIANGLES, 0, first_fill);
+  }
 
   glDepthMask(GL_FALSE);
   shapes_.use()

@@ -11,11 +11,11 @@ class WorldPass {
  public:
   // `pictures` draws a texture with shaders/flat.*.
   explicit WorldPass(Program& pictures);
-  void draw(const WorldPicture& picture, SceneMesh& scene, Target& camera_picture, Target& target);
+  void draw(const WorldView& picture, SceneMesh& scene, Target* camera_picture, Target& target);
 
  private:
-  void draw_scene(const WorldPicture& picture, SceneMesh& scene);
-  void draw_shapes(const WorldPicture& picture, Target& camera_picture);
+  void draw_scene(const WorldView& picture, SceneMesh& scene);
+  void draw_shapes(const WorldView& picture, Target* camera_picture);
 
   Program dimming_;
   Program kept_only_;

@@ -15,20 +15,21 @@ namespace {
 // Pixels smaller than this are not outlined.
 constexpr double kLeastCell = 4;
 
-void request_picture(Ui& ui, const Rect& rect, Kind kind) {
+CameraView camera_view(Ui& ui, const Rect& rect, Kind kind) {
   const State& state = ui.state;
   const Pipeline& pipeline = ui.pipeline(kind);
-  CameraPicture picture{.backdrop = backdrop_for(ui, rect, ui.colors.sky),
-                        .convention = pipeline.convention,
-                        .eye_from_world = pipeline.eye_from_world,
-                        .clip_from_eye = pipeline.clip_from_eye,
-                        .bits = state.bits,
-                        .affine = state.affine,
-                        .shows_depth = state.depth_picture};
+  CameraView view{.scene = ui.scene,
+                  .target = view_target(ui, rect, ui.colors.sky),
+                  .convention = pipeline.convention,
+                  .eye_from_world = pipeline.eye_from_world,
+                  .clip_from_eye = pipeline.clip_from_eye,
+                  .bits = state.bits,
+                  .affine = state.affine,
+                  .shows_depth = state.depth_picture};
   // A viewport is drawn at its own size if that is coarse enough to see.
-  picture.true_pixels = state.viewport && state.viewport->x * 1.5 <= picture.backdrop.size.x;
-  if (picture.true_pixels) picture.backdrop.size = *state.viewport;
-  ui.result.pictures.cameras[index_of(kind)] = picture;
+  view.true_pixels = state.viewport && state.viewport->x * 1.5 <= view.target.size.x;
+  if (view.true_pixels) view.target.size = *state.viewport;
+  return view;
 }
 
 void draw_pixel_grid(Ui& ui, const Rect& rect, const Vec2& viewport) {
@@ -96,18 +97,17 @@ std::string_view reason_for_emptiness(Ui& ui, Kind kind) {
 
 }  // namespace
 
-void need_camera_picture(Ui& ui, Kind kind) {
-  if (ui.result.pictures.cameras[index_of(kind)]) return;
+ViewId borrow_camera_view(Ui& ui, Kind kind) {
   const Vec2 viewport = ui.pipeline(kind).viewport;
-  request_picture(ui, ui.painter.snapped(Rect{0, 0, 320, 320}.fit(viewport.x / viewport.y)), kind);
+  const Rect modest = ui.painter.snapped(Rect{0, 0, 320, 320}.fit(viewport.x / viewport.y));
+  return ui.result.views.borrow(camera_view(ui, modest, kind));
 }
 
 void draw_camera_view(Ui& ui, const Rect& room, Kind kind) {
   const Pipeline& pipeline = ui.pipeline(kind);
   const Rect rect = ui.painter.snapped(room.fit(pipeline.viewport.x / pipeline.viewport.y));
-  ui.result.views[index_of(kind)] = rect;
-  request_picture(ui, rect, kind);
-  ui.painter.picture(static_cast<Texture>(kind), rect);
+  ui.result.camera_rects[index_of(kind)] = rect;
+  ui.painter.picture(ui.result.views.add(camera_view(ui, rect, kind)), rect);
   ui.painter.outline(rect.inset(-1, -1), ui.colors.rule);
 
   const std::string_view id = kKindNames[index_of(kind)];

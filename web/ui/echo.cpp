@@ -9,16 +9,15 @@ namespace frustum {
 
 void draw_echo(Ui& ui, const Rect& rect) {
   Rect inside = card(ui, rect);
-  const Rect& world = ui.result.views[index_of(Texture::world)];
-  if (!world.is_empty()) {
+  const Rect& world = ui.result.world_rect;
+  if (ui.result.world_view) {
     const Rect room = inside.cut_left(inside.width / 2, kGap);
-    ui.painter.picture(Texture::world, room.fit(world.width / world.height), true);
+    ui.painter.picture(*ui.result.world_view, room.fit(world.width / world.height), true);
   }
   const Kind kind = ui.state.selected;
   const Pipeline& pipeline = ui.pipeline(kind);
   const Rect picture = ui.painter.snapped(inside.fit(pipeline.viewport.x / pipeline.viewport.y));
-  need_camera_picture(ui, kind);
-  ui.painter.picture(static_cast<Texture>(kind), picture, true);
+  ui.painter.picture(borrow_camera_view(ui, kind), picture, true);
   ui.painter.outline(picture.inset(-1, -1), ui.colors.rule);
   if (const std::optional<Vec4> point = traced_point(ui.state)) {
     const Trace traced = trace(pipeline, *point);

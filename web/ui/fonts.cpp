@@ -6,7 +6,7 @@
 #include <vector>
 
 #include "core/projection/volume.hpp"
-#include "core/scene/pictures.hpp"
+#include "core/scene/views.hpp"
 #include "embedded.hpp"
 
 namespace frustum {
@@ -62,7 +62,7 @@ void bake_fonts(ImFontAtlas& atlas, double scale) {
   // Build() would do the same, and link ImGui's fallback font: 9 KB that nothing shows.
   ImFontAtlasGetBuilderForStbTruetype()->FontBuilder_Build(&atlas);
   atlas.ClearInputData();
-  atlas.SetTexID(reinterpret_cast<ImTextureID>(index_of(Texture::glyphs)));
+  atlas.SetTexID(reinterpret_cast<ImTextureID>(kGlyphTexture));
 }
 
 SizedFont font_for(Typeface face, double size) {

@@ -94,10 +94,12 @@ void walk_by_key(Ui& ui, std::string_view id) {
   if (ui.result.action_was_taken) walk(ui, index % 6);
 }
 
-Backdrop backdrop_for(Ui& ui, const Rect& rect, Color background) {
+ViewTarget view_target(Ui& ui, const Rect& rect, Color background) {
   const Vec2 pixels = rect.size() * ui.painter.scale();
-  return {
-      {std::round(pixels.x), std::round(pixels.y)}, ui.state.scene, background, ui.colors.tiles};
+  return {.size = {std::round(pixels.x), std::round(pixels.y)},
+          .pixel_ratio = ui.painter.scale(),
+          .background = background,
+          .tiles = ui.colors.tiles};
 }
 
 }  // namespace frustum

@@ -36,6 +36,6 @@ void draw_vanishing(Ui& ui, const Rect& picture, const Rect& bounds, Kind kind);
 void walk(Ui& ui, int move);
 void walk_by_key(Ui& ui, std::string_view id);
 
-Backdrop backdrop_for(Ui& ui, const Rect& rect, Color background);
+ViewTarget view_target(Ui& ui, const Rect& rect, Color background);
 
 }  // namespace frustum

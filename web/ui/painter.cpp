@@ -25,10 +25,6 @@ std::string svg_paint(Color color, double stroke_width) {
               {svg_color(color), opacity, svg_number(stroke_width)});
 }
 
-ImTextureID texture_id(Texture texture, bool reduced = false) {
-  return reinterpret_cast<ImTextureID>(index_of(texture) + (reduced ? kReduced : 0));
-}
-
 }  // namespace
 
 Painter::Painter(double scale, std::string* svg)
@@ -54,14 +50,6 @@ void Painter::fill(const Rect& rect, Color color, double radius) {
                    color);
   const Rect sharp = snapped(rect);
   list_.AddRectFilled(device(sharp.at({0, 0})), device(sharp.at({1, 1})), color, radius * scale_);
-}
-
-void Painter::plate(const Rect& rect, Color color, double radius) {
-  const double rim = 0.4 * radius;
-  outline(rect.inset(rim / 2, rim / 2), color, radius - rim / 2, rim + 1);
-  const Rect inside = snapped(rect.inset(rim, rim));
-  list_.AddImage(texture_id(Texture::solid), device(inside.at({0, 0})), device(inside.at({1, 1})),
-                 {}, {}, color);
 }
 
 void Painter::outline(const Rect& rect, Color color, double radius, double width) {
@@ -149,8 +137,9 @@ void Painter::ring(const Vec2& centre, double radius, Color color, double width)
   }
 }
 
-void Painter::picture(Texture texture, const Rect& rect, bool reduced) {
-  list_.AddImage(texture_id(texture, reduced), device(rect.at({0, 0})), device(rect.at({1, 1})));
+void Painter::picture(ViewId view, const Rect& rect, bool reduced) {
+  const auto texture = reinterpret_cast<ImTextureID>(ViewTexture{view, reduced}.packed());
+  list_.AddImage(texture, device(rect.at({0, 0})), device(rect.at({1, 1})));
 }
 
 double Painter::width_of(std::string_view text, Font font) const {

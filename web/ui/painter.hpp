@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "core/scene/pictures.hpp"
+#include "core/scene/views.hpp"
 #include "web/ui/fonts.hpp"
 
 namespace frustum {
@@ -24,8 +24,6 @@ class Painter {
   Rect snapped(const Rect& rect) const;
 
   void fill(const Rect& rect, Color color, double radius = 0);
-  // A large opaque fill. Most of it is cleared, which costs far less than blending.
-  void plate(const Rect& rect, Color color, double radius);
   void outline(const Rect& rect, Color color, double radius = 0, double width = 1);
   void polygon(std::span<const Vec2> corners, Color color);
   void polyline(std::span<const Vec2> points, Color color, double width = 1);
@@ -34,7 +32,8 @@ class Painter {
   void arrow(const Vec2& from, const Vec2& to, Color color, double width = 1.3);
   void disc(const Vec2& centre, double radius, Color color);
   void ring(const Vec2& centre, double radius, Color color, double width = 1);
-  void picture(Texture texture, const Rect& rect, bool reduced = false);
+  // `reduced` is for a copy that is smaller than the view's own size.
+  void picture(ViewId view, const Rect& rect, bool reduced = false);
 
   double width_of(std::string_view text, Font font) const;
   // `origin` is on the baseline.

@@ -20,7 +20,7 @@ void draw_popover(Ui& ui, const Popover& popover);
 void draw_world_view(Ui& ui, const Rect& room);
 void draw_camera_view(Ui& ui, const Rect& room, Kind kind);
 
-// Asks for a camera's picture at a modest size, if no view has asked for it yet.
-void need_camera_picture(Ui& ui, Kind kind);
+// A camera's picture for a small copy: its pane's if that is shown, or else one of a modest size.
+ViewId borrow_camera_view(Ui& ui, Kind kind);
 
 }  // namespace frustum

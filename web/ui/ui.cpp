@@ -7,6 +7,7 @@
 namespace frustum {
 
 bool is_dark(const Workbench& bench) {
+  if (bench.environment.printing) return false;
   const Theme theme = bench.state().theme;
   return theme == Theme::automatic ? bench.environment.dark : theme == Theme::dark;
 }
@@ -19,6 +20,7 @@ Ui::Ui(Workbench& workbench, const PassRequest& pass)
     : bench(workbench),
       request(pass),
       state(workbench.state()),
+      scene{built_in_scene(state.scene)},
       colors(pass.svg == nullptr ? palette_of(workbench) : kLightPalette),
       painter(pass.scale, pass.svg),
       type(painter, colors),

@@ -30,9 +30,11 @@ struct PassRequest {
 };
 
 struct PassResult {
-  Pictures pictures;
-  // By Texture. Empty if not shown.
-  std::array<Rect, 3> views;
+  Views views;
+  std::optional<ViewId> world_view;
+  // Empty if not shown. The cameras' are by Kind.
+  Rect world_rect;
+  std::array<Rect, 2> camera_rects;
   // The part of the world view that the observer frames.
   Rect world_frame;
   std::array<std::optional<Vec2>, 6> handles;
@@ -68,6 +70,7 @@ class Ui {
   const PassRequest& request;
   // As it was when the pass began. An edit shows in the next pass, before anything is drawn.
   const State state;
+  const PlacedScene scene;
   const Palette& colors;
   Painter painter;
   Typesetter type;

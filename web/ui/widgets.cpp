@@ -186,7 +186,7 @@ std::optional<int> menu(Ui& ui, const Rect& rect, std::string_view key,
 }
 
 Rect card(Ui& ui, const Rect& rect) {
-  ui.painter.plate(rect, ui.colors.pane, 10);
+  ui.painter.fill(rect, ui.colors.pane, 10);
   ui.painter.outline(rect, ui.colors.rule, 10);
   return rect.inset(kPadding, kGap);
 }

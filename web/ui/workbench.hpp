@@ -15,6 +15,8 @@ struct Environment {
   bool reduced_motion = false;
   bool embedded = false;
   bool coarse_pointer = false;
+  // Paper is light, whatever the theme.
+  bool printing = false;
 };
 
 // What the pointer or the focus is on. Everything that depends on it lights up.

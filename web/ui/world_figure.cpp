@@ -5,13 +5,14 @@
 #include "core/scene/scene_builder.hpp"
 #include "core/scene/traced_point.hpp"
 #include "web/ui/marks.hpp"
+#include "web/ui/panes.hpp"
 
 namespace frustum {
 namespace {
 
 class FigureBuilder {
  public:
-  FigureBuilder(Ui& ui, const WorldFrame& frame, WorldPicture& picture)
+  FigureBuilder(Ui& ui, const WorldFrame& frame, WorldView& picture)
       : ui_(ui), state_(ui.state), frame_(frame), picture_(picture) {}
 
   void add_selected_volume() {
@@ -129,19 +130,21 @@ class FigureBuilder {
 
   void add_picture(const Polygon& near_face) {
     const Pipeline& pipeline = ui_.selected_pipeline();
+    NearPicture near{.view = borrow_camera_view(ui_, state_.selected)};
     for (const Vec4& corner : near_face) {
       const Vec4 moved = transform(frame_.morphed_from_world, corner);
       const Trace traced = trace(pipeline, corner);
-      if (!(moved.w > 0 && traced.clip.w > 0)) return picture_.picture_corners.clear();
-      picture_.picture_corners.push_back(moved / moved.w);
-      picture_.picture_places.push_back(picture_from_ndc(pipeline.convention, traced.ndc));
+      if (!(moved.w > 0 && traced.clip.w > 0)) return;
+      near.corners.push_back(moved / moved.w);
+      near.places.push_back(picture_from_ndc(pipeline.convention, traced.ndc));
     }
+    picture_.near_picture = near;
   }
 
   Ui& ui_;
   const State& state_;
   const WorldFrame& frame_;
-  WorldPicture& picture_;
+  WorldView& picture_;
 };
 
 // The observer's matrix, with enough depth for the scene and all that is near the screen.
@@ -182,18 +185,17 @@ std::optional<Vec3> image_on_near_plane(const State& state, const Vec4& point) {
   return is_finite(image) ? std::optional(image) : std::nullopt;
 }
 
-WorldPicture world_picture(Ui& ui, const WorldFrame& frame) {
+WorldView world_view(Ui& ui, const WorldFrame& frame) {
   const State& state = ui.state;
   const bool morphs = state.morph > 0;
   const Pipeline& pipeline = ui.selected_pipeline();
-  WorldPicture picture{.backdrop = backdrop_for(ui, frame.rect, ui.colors.pane),
-                       .clip_from_world = clip_from_world(frame, scene_of(state.scene), !morphs),
-                       .kept_from_world = pipeline.clip_from_world(),
-                       .kept_depth = pipeline.convention.depth,
-                       // From below, it would hide everything.
-                       .shows_floor = frame.observer.axes()[2].y > -0.01 || state.orbit,
-                       .pixel_ratio = ui.painter.scale(),
-                       .picture_kind = state.selected};
+  WorldView picture{.scene = ui.scene,
+                    .target = view_target(ui, frame.rect, ui.colors.pane),
+                    .clip_from_world = clip_from_world(frame, scene_of(state.scene), !morphs),
+                    .kept_from_world = pipeline.clip_from_world(),
+                    .kept_depth = pipeline.convention.depth,
+                    // From below, it would hide everything.
+                    .shows_floor = frame.observer.axes()[2].y > -0.01 || state.orbit};
   if (morphs) picture.morphed_from_world = frame.morphed_from_world;
 
   FigureBuilder figure(ui, frame, picture);

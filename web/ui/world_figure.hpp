@@ -27,6 +27,6 @@ Vec3 camera_body(const Camera& camera, const WorldFrame& frame);
 // Where the traced point's line of sight crosses the selected volume's near plane, if it does.
 std::optional<Vec3> image_on_near_plane(const State& state, const Vec4& point);
 
-WorldPicture world_picture(Ui& ui, const WorldFrame& frame);
+WorldView world_view(Ui& ui, const WorldFrame& frame);
 
 }  // namespace frustum

@@ -61,7 +61,8 @@ void start_point_drag(Ui& ui, const WorldFrame& frame, const Hold& hold) {
 // Makes a tap, which no drag has a use for, trace the surface under it.
 void pick_on_tap(Ui& ui, const WorldFrame& frame) {
   if (!traced_point(ui.state) || ui.state.morph > 0) return;
-  const Mat4 clip_from_world = ui.result.pictures.world->clip_from_world;
+  const Mat4 clip_from_world =
+      std::get<WorldView>(ui.result.views[*ui.result.world_view]).clip_from_world;
   ui.bench.drag->move = [drag = ui.bench.drag->move, frame, clip_from_world](
                             Workbench& bench, const DragInput& input) {
     if (!input.tapped) return drag(bench, input);

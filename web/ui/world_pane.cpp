@@ -99,9 +99,10 @@ void draw_plane_handle(Ui& ui, const WorldFrame& frame, const Stage& stage, cons
 
 void draw_world_view(Ui& ui, const Rect& room) {
   const WorldFrame frame = world_frame(ui, ui.painter.snapped(room));
-  ui.result.views[index_of(Texture::world)] = frame.rect;
+  ui.result.world_rect = frame.rect;
   ui.result.world_frame = frame.fitted;
-  ui.result.pictures.world = world_picture(ui, frame);
+  const WorldView view = world_view(ui, frame);
+  ui.result.world_view = ui.result.views.add(view);
   const Use use = ui.use({.id = kWorldId,
                           .role = ControlRole::view,
                           .rect = frame.rect,
@@ -122,9 +123,9 @@ void draw_world_view(Ui& ui, const Rect& room) {
 
   ui.painter.clip_to(frame.rect);
   if (ui.painter.draws_svg())
-    paint_shapes(ui, frame, ui.result.pictures.world->shapes);
+    paint_shapes(ui, frame, view.shapes);
   else
-    ui.painter.picture(Texture::world, frame.rect);
+    ui.painter.picture(*ui.result.world_view, frame.rect);
   draw_marks(ui, frame);
   for (const Grip& grip : grips) {
     const bool held =

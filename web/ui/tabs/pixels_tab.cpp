@@ -73,7 +73,8 @@ void draw_pixels_tab(Ui& ui, TabArea area) {
           "Stepping evenly across the screen ignores $w$, so the floor's pattern bends along each "
           "triangle's edge.");
   const Kind kind = ui.state.selected;
-  if (ui.result.views[index_of(kind)].is_empty()) return draw_camera_view(ui, area.rect, kind);
+  if (ui.result.camera_rects[index_of(kind)].is_empty())
+    return draw_camera_view(ui, area.rect, kind);
   draw_titled_matrix(ui, area.rect, "viewport-matrix", "From NDC to the window",
                      ui.selected_pipeline().window_from_ndc(), [](double number) {
                        return WrittenEntry{number < 0, format_short(std::abs(number), 6)};

@@ -29,14 +29,13 @@ void draw_overview(Ui& ui, const Rect& room) {
   const Vec2 corner = whole.at(-least / span);
   const Rect picture{corner.x, corner.y, whole.width / span.x, whole.height / span.y};
 
-  need_camera_picture(ui, kind);
   ui.report({.id = "vanishing-overview",
              .role = ControlRole::figure,
              .rect = room,
              .label = "The picture, with its vanishing points round it"});
   ui.painter.fill(room, ui.colors.well, 6);
   ui.painter.clip_to(room);
-  ui.painter.picture(static_cast<Texture>(kind), picture, true);
+  ui.painter.picture(borrow_camera_view(ui, kind), picture, true);
   ui.painter.outline(picture, ui.colors.muted);
   draw_vanishing(ui, picture, room, kind);
   ui.painter.unclip();
