@@ -16,6 +16,7 @@ check_lint() {
   shellcheck --external-sources --check-sourced run .ci/run
   prettier --log-level warn --check .
   tsc
+  depcruise --config tools/imports.js web/host
   eslint --max-warnings 0 .
 }
 

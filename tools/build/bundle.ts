@@ -37,7 +37,7 @@ export async function bundle(entry: string, generated: Generated, globalName?: s
   return outputFiles.map((file) => file.text).join('');
 }
 
-/** A chunk leaves its exports on its own script element, where web/host/chunks.ts collects them. */
+/** A chunk leaves its exports on its own script element, where web/host/runtime/chunks.ts collects them. */
 const chunk = (body: string): string => `document.currentScript.frustumLabChunk=()=>{${body}}`;
 
 export const codeChunk = async (entry: string, generated: Generated): Promise<string> =>

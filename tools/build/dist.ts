@@ -22,7 +22,7 @@ const generated: Generated = {
   'generated:lessons': lessons.module,
 };
 
-const script = await bundle('web/host/main.ts', generated);
+const script = await bundle('web/host/element/main.ts', generated);
 const chunks = new Map([['wasm', textChunk(wasm.toString('base64'))]]);
 for (const entry of filesIn('web/host', /^[^/]+\/chunk\.ts$/)) {
   chunks.set(dirname(entry), await codeChunk(`web/host/${entry}`, generated));

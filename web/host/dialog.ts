@@ -1,7 +1,7 @@
 // The frame of every dialog. The browser traps the focus, closes on Escape and gives the focus back.
 import styles from './dialog.css';
 import { button, copyText, create } from './dom.ts';
-import type { Lab } from './lab.ts';
+import type { Lab } from './runtime/lab.ts';
 
 /** Shows a modal dialog, which is removed when it closes. `autofocus` marks where the focus starts. */
 export function openDialog(

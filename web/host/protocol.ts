@@ -191,3 +191,11 @@ export interface Methods {
   /** Where the TrueType fonts lie in `HEAPU8`, so that HTML panels can use them too. */
   fonts(): Record<'text' | 'strong', { address: number; bytes: number }>;
 }
+
+/** A module's methods by name, with the types of a table such as `Methods`. */
+export interface Caller<Table extends Record<keyof Table, (...words: never[]) => unknown>> {
+  call<Name extends keyof Table>(
+    name: Name,
+    ...words: Parameters<Table[Name]>
+  ): ReturnType<Table[Name]>;
+}

@@ -2,7 +2,7 @@
 import type { Kind, Library } from '../api.ts';
 import { copyButton, openDialog } from '../dialog.ts';
 import { create } from '../dom.ts';
-import type { Feature, Lab } from '../lab.ts';
+import type { Feature, Lab } from '../runtime/lab.ts';
 import styles from './styles.css';
 
 /** Each library's name, and what its code expects to have been included. */

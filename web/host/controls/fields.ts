@@ -2,7 +2,7 @@
 import { consume, create, setAttributes } from '../dom.ts';
 import type { Control } from '../protocol.ts';
 import { isPlain, stepsOf } from './keys.ts';
-import { describeRange, type Act, type Widget } from './widgets.ts';
+import { describeRange, type Act, type Widget } from './widget.ts';
 
 // A pointer that travels further than this is dragging, not tapping.
 const TAP_PIXELS = 4;

@@ -1,10 +1,10 @@
 // Lays a real, unseen DOM element over each thing that ImGui drew. That gives the canvas a Tab
 // order, a screen reader, paste and a phone's keyboard.
 import { arrange, create } from '../dom.ts';
-import type { Lab } from '../lab.ts';
 import type { Control, Rect } from '../protocol.ts';
 import { moveAmongCells, moveAmongTabs } from './keys.ts';
-import { createWidget, type Widget } from './widgets.ts';
+import type { Actor, Widget } from './widget.ts';
+import { createWidget } from './widgets.ts';
 
 // The least side of a target, in CSS pixels.
 const LEAST_SIDE: Partial<Record<Control['role'], number>> = {
@@ -25,11 +25,17 @@ function place({ style }: HTMLElement, control: Control, origin?: Rect): void {
   style.height = `${height}px`;
 }
 
+/** What the overlay needs of the playground whose controls it holds. */
+export interface OverlayOwner extends Actor {
+  readonly shell: { overlay: HTMLElement; surface: HTMLElement; shadow: ShadowRoot };
+  readonly signal: AbortSignal;
+}
+
 export class Overlay {
   #widgets = new Map<string, Widget>();
   #focused?: string;
 
-  constructor(private readonly lab: Lab) {
+  constructor(private readonly lab: OverlayOwner) {
     // Later, because a node that is being removed loses the focus in the midst of an update.
     const follow = (): void => queueMicrotask(() => this.#followFocus());
     for (const type of ['focusin', 'focusout', 'keyup']) {

@@ -1,16 +1,9 @@
 // The DOM element for each role of control.
 import { consume, create, setAttributes } from '../dom.ts';
-import type { Lab } from '../lab.ts';
-import type { Action, Control } from '../protocol.ts';
+import type { Control } from '../protocol.ts';
 import { cell, number } from './fields.ts';
 import { isPlain, stepsOf } from './keys.ts';
-
-export interface Widget {
-  node: HTMLElement;
-  update(control: Control): void;
-}
-
-export type Act = (action: Action, argument?: string | number) => boolean;
+import { describeRange, type Act, type Actor, type Widget } from './widget.ts';
 
 const spoken = ({ label, text }: Control): string => [label, text].filter(Boolean).join(': ');
 
@@ -73,20 +66,6 @@ function view(act: Act): Widget {
   return labelled(node);
 }
 
-export function describeRange(node: HTMLElement, control: Control): void {
-  // ARIA has no infinity, and reads a missing bound of a slider as 0 or 100.
-  const finite = (value: number): number => Math.max(-1e12, Math.min(value, 1e12));
-  setAttributes(node, {
-    'aria-label': control.label,
-    'aria-description': control.hint,
-    'aria-valuetext': control.text,
-    'aria-valuenow': finite(control.value ?? 0),
-    'aria-valuemin': finite(control.least ?? -Infinity),
-    'aria-valuemax': finite(control.greatest ?? Infinity),
-    'aria-disabled': control.disabled && 'true',
-  });
-}
-
 const WIDGETS: Record<Control['role'], (act: Act) => Widget> = {
   heading: () => words(create('h2')),
   text: () => words(create('p')),
@@ -104,7 +83,7 @@ const WIDGETS: Record<Control['role'], (act: Act) => Widget> = {
   cell,
 };
 
-export function createWidget(lab: Lab, { id, role }: Control): Widget {
+export function createWidget(lab: Actor, { id, role }: Control): Widget {
   const act: Act = (action, argument = '') => lab.act(id, action, String(argument));
   const widget = WIDGETS[role](act);
   const { node } = widget;

@@ -2,7 +2,7 @@
 import type { ImageSize, Inspection, Reading } from '../api.ts';
 import { openDialog } from '../dialog.ts';
 import { button, create } from '../dom.ts';
-import type { Feature, Lab } from '../lab.ts';
+import type { Feature, Lab } from '../runtime/lab.ts';
 import { EXAMPLES } from './examples.ts';
 import { findingList, matrixTable, readingList, verdict } from './report.ts';
 import styles from './styles.css';

@@ -1,6 +1,6 @@
 // The lessons, loaded when they are first wanted.
 import { LESSONS, MATH_FONTS } from 'generated:lessons';
-import type { Feature, Lab } from '../lab.ts';
+import type { Feature, Lab } from '../runtime/lab.ts';
 import blockStyles from './blocks.css';
 import mathStyles from './math.css';
 import panelStyles from './panel.css';

@@ -1,6 +1,6 @@
 // The frame round the lessons' pages: a bar of buttons, the page, and the row of steps.
 import { button, create } from '../dom.ts';
-import type { Shell } from '../shell.ts';
+import type { Shell } from '../surface/shell.ts';
 import { fitWideBlocks } from './fit.ts';
 
 export class Panel {

@@ -1,6 +1,6 @@
 // Where the reader is in the course. The `lesson` and `step` keys and the panel follow each other.
 import { button, create } from '../dom.ts';
-import type { Feature, Lab } from '../lab.ts';
+import type { Feature, Lab } from '../runtime/lab.ts';
 import type { ParameterRow } from '../protocol.ts';
 import type { Lesson, Settings, Step } from './course.ts';
 import { Director, namesIn, parseLink, writeLink } from './director.ts';

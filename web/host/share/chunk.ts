@@ -1,7 +1,7 @@
 // The Share dialog.
 import { openDialog } from '../dialog.ts';
 import { create } from '../dom.ts';
-import type { Feature, Lab } from '../lab.ts';
+import type { Feature, Lab } from '../runtime/lab.ts';
 import { Address } from './address.ts';
 import { downloadsSection } from './downloads.ts';
 import { embedSection } from './embed.ts';

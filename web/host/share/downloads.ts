@@ -1,6 +1,6 @@
 // Files to keep: pictures for slides, drawings for print, and the whole playground for offline use.
 import { button, create, messageOf } from '../dom.ts';
-import type { Lab } from '../lab.ts';
+import type { Lab } from '../runtime/lab.ts';
 
 // Laid out at half of 1920 × 1080 and drawn at twice that, so that lines read from the back row.
 const SLIDE = [960, 540, 2] as const;

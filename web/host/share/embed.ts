@@ -1,7 +1,7 @@
 // The two snippets for a course page, with the choice of panes and locks, and a preview.
 import { copyButton } from '../dialog.ts';
 import { create } from '../dom.ts';
-import type { Lab } from '../lab.ts';
+import type { Lab } from '../runtime/lab.ts';
 import type { Address } from './address.ts';
 
 const USUAL_HEIGHT = 560;

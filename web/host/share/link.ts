@@ -2,7 +2,7 @@
 import { encode } from 'uqr';
 import { copyButton } from '../dialog.ts';
 import { button, create } from '../dom.ts';
-import type { Lab } from '../lab.ts';
+import type { Lab } from '../runtime/lab.ts';
 import type { Address } from './address.ts';
 
 const PIXELS_A_MODULE = 8;

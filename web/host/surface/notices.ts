@@ -1,6 +1,6 @@
 // What the element says in words: notices to read, and a live region to hear.
-import { button, create } from './dom.ts';
-import type { Problem } from './protocol.ts';
+import { button, create } from '../dom.ts';
+import type { Problem } from '../protocol.ts';
 
 const MOST_LINES = 5;
 const BRIEF_MS = 2500;

@@ -1,6 +1,6 @@
 // The element's shadow tree, and the words that stand in for the picture when there is none.
-import { addStyles, button, create } from './dom.ts';
-import controlStyles from './controls/controls.css';
+import { addStyles, button, create } from '../dom.ts';
+import controlStyles from '../controls/controls.css';
 import { Notices } from './notices.ts';
 import styles from './shell.css';
 

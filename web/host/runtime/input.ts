@@ -1,7 +1,7 @@
 // Sends the pointer, the wheel and the element's own shortcuts to the wasm.
-import { consume } from './dom.ts';
+import { consume } from '../dom.ts';
 import type { Lab } from './lab.ts';
-import { Phase, PointerBits } from './protocol.ts';
+import { Phase, PointerBits } from '../protocol.ts';
 
 // By WheelEvent.deltaMode: pixels, lines, pages.
 const WHEEL_PIXELS = [1, 16, 400];

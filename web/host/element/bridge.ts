@@ -1,6 +1,6 @@
 // The element's methods, by postMessage, for the page that frames the playground.
-import { messageOf } from './dom.ts';
-import type { FrustumLab } from './element.ts';
+import type { FrustumLabElement } from '../api.ts';
+import { messageOf } from '../dom.ts';
 
 const METHODS =
   'ready load set get link volume matrix trace unproject layout code inspect evaluate check subscribe'.split(
@@ -17,7 +17,7 @@ interface Message {
   args?: unknown;
 }
 
-export function answerParent(element: FrustumLab, signal: AbortSignal): void {
+export function answerParent(element: FrustumLabElement, signal: AbortSignal): void {
   let subscriber: string | undefined;
   const post = (origin: string, message: object): void =>
     parent.postMessage({ frustumLab: 1, ...message }, origin === 'null' ? '*' : origin);

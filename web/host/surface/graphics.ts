@@ -1,6 +1,6 @@
 // One element's canvas and WebGL context, which the browser may take away and the page must ration.
-import { create } from './dom.ts';
-import type { LabModule } from './protocol.ts';
+import { create } from '../dom.ts';
+import type { LabModule } from '../protocol.ts';
 
 // Some browsers allow eight contexts a page, and drop the oldest for a ninth.
 const MOST_CONTEXTS = 8;

@@ -1,15 +1,13 @@
 // One running playground: an instance of the wasm, joined to an element's shadow tree.
+import type { FrustumLabElement } from '../api.ts';
 import { SCRIPT_URL, besideScript, loadChunk } from './chunks.ts';
-import { runCommand } from './commands.ts';
-import { Overlay } from './controls/overlay.ts';
-import { addStyles, button, messageOf } from './dom.ts';
-import type { FrustumLab } from './element.ts';
-import { forwardInput } from './input.ts';
-import type { Presence } from './presence.ts';
-import type { Action, LabModule, Methods, Problem } from './protocol.ts';
+import { Overlay, type OverlayOwner } from '../controls/overlay.ts';
+import { addStyles, button, messageOf } from '../dom.ts';
+import type { Presence } from '../surface/presence.ts';
+import type { Action, LabModule, Methods, Problem } from '../protocol.ts';
 import { request } from './request.ts';
-import type { Shell } from './shell.ts';
-import { Stage } from './stage.ts';
+import type { Shell } from '../surface/shell.ts';
+import { Stage, type StageOwner } from '../surface/stage.ts';
 
 /**
  * A part that loads on demand. web/host/<name>/chunk.ts exports `start(lab): Feature`, which runs
@@ -30,12 +28,14 @@ const MEDIA = {
  * Fires `change` after every change of state, `settle` after the last one of a drag or after any
  * other, and `resize` when the stage has been measured anew.
  */
-export class Lab extends EventTarget {
+export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   readonly stage: Stage;
   /** In somebody else's page, by a script or in a frame. */
   readonly embedded: boolean;
   /** The instructor's state, which Reset returns to. */
   home = '';
+  /** Runs a toolbar button `host:<name>`. */
+  oncommand?: (name: string) => void;
   readonly loadChunk = loadChunk;
   readonly #overlay: Overlay;
   readonly #features = new Map<string, Promise<Feature | undefined>>();
@@ -44,7 +44,7 @@ export class Lab extends EventTarget {
   #summary?: string;
 
   constructor(
-    readonly element: FrustumLab,
+    readonly element: FrustumLabElement,
     readonly shell: Shell,
     readonly module: LabModule,
     presence: Presence,
@@ -57,7 +57,6 @@ export class Lab extends EventTarget {
     this.#overlay = new Overlay(this);
     this.#followEnvironment();
     this.engage(false);
-    forwardInput(this);
   }
 
   /** Calls the wasm. After a method that may change the state, call `noticeChange`. */
@@ -90,7 +89,7 @@ export class Lab extends EventTarget {
   /** Acts on a control by the reader's hand. Says whether the action meant anything. */
   act(id: string, action: Action, argument = ''): boolean {
     if (action === 'press' && id.startsWith('host:')) {
-      runCommand(this, id.slice('host:'.length));
+      this.oncommand?.(id.slice('host:'.length));
       return true;
     }
     if (action === 'type') this.shell.notices.clear();

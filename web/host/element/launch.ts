@@ -1,12 +1,14 @@
 // Takes an element from its place in a page to a running Lab, and says so when that goes wrong.
-import { messageOf } from './dom.ts';
-import type { FrustumLab } from './element.ts';
-import { shareFonts } from './fonts.ts';
-import { Lab } from './lab.ts';
+import type { FrustumLabElement } from '../api.ts';
+import { messageOf } from '../dom.ts';
+import { shareFonts } from '../runtime/fonts.ts';
+import { Lab } from '../runtime/lab.ts';
+import { forwardInput } from '../runtime/input.ts';
+import { runCommand } from './commands.ts';
 import { addressParameters, bindPage } from './page.ts';
-import { Presence } from './presence.ts';
-import type { Shell } from './shell.ts';
-import { compileOnce, download, instantiate, retryDownload } from './wasm.ts';
+import { Presence } from '../surface/presence.ts';
+import type { Shell } from '../surface/shell.ts';
+import { compileOnce, download, instantiate, retryDownload } from '../runtime/wasm.ts';
 
 const SLOW_MS = 5000;
 
@@ -20,7 +22,7 @@ export class Launch {
   #slow = 0;
 
   constructor(
-    private readonly element: FrustumLab,
+    private readonly element: FrustumLabElement,
     private readonly shell: Shell,
     private readonly keptLink: () => string | undefined,
   ) {
@@ -81,6 +83,8 @@ export class Launch {
     }
 
     const lab = (this.lab = new Lab(element, shell, module, this.#presence, signal));
+    lab.oncommand = (name) => runCommand(lab, name);
+    forwardInput(lab);
     const isPage = element.hasAttribute('page');
     lab.home = (isPage && addressParameters()) || (element.getAttribute('params') ?? '');
     lab.begin(this.keptLink() ?? lab.home);

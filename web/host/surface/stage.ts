@@ -1,13 +1,24 @@
 // Sizes the canvas and decides when to draw: once for each change, and only where it can be seen.
 import { Graphics } from './graphics.ts';
-import type { Lab } from './lab.ts';
 import type { Presence } from './presence.ts';
-import { CURSORS, Frame } from './protocol.ts';
+import { CURSORS, Frame, type Caller, type LabModule, type Methods } from '../protocol.ts';
+import type { Shell } from './shell.ts';
 
 const NARROW_BELOW = 900;
 // Past these, a drawing buffer is slow to fill or is refused.
 const LONGEST_SIDE = 8192;
 const MOST_PIXELS = 16e6;
+
+/** What the stage needs of the playground that it draws. It fires `resize` there. */
+export interface StageOwner extends EventTarget, Caller<Methods> {
+  readonly module: LabModule;
+  readonly shell: Shell;
+  readonly signal: AbortSignal;
+  readonly embedded: boolean;
+  engage(engaged: boolean): void;
+  noticeChange(redraw: boolean): void;
+  takeReport(): void;
+}
 
 export class Stage {
   dragging = false;
@@ -19,7 +30,7 @@ export class Stage {
   #naturalHeight = 0;
 
   constructor(
-    private readonly lab: Lab,
+    private readonly lab: StageOwner,
     private readonly presence: Presence,
   ) {
     const { module, shell, signal } = lab;

@@ -1,9 +1,9 @@
 // <frustum-lab>: its life in a page, and its public methods, which api.ts describes.
-import type * as api from './api.ts';
+import type * as api from '../api.ts';
 import { answerParent } from './bridge.ts';
-import type { Lab } from './lab.ts';
+import type { Lab } from '../runtime/lab.ts';
 import { Launch } from './launch.ts';
-import { Shell } from './shell.ts';
+import { Shell } from '../surface/shell.ts';
 
 // The core refuses more, so the rest need not be copied to it.
 const LONGEST_PASTE = 65536;

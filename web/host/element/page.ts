@@ -1,5 +1,5 @@
 // What <frustum-lab page> does beyond an ordinary element: it owns the address and the window.
-import type { Lab } from './lab.ts';
+import type { Lab } from '../runtime/lab.ts';
 
 // Browsers refuse more than about ten writes a second.
 const WRITE_PAUSE_MS = 120;

@@ -1,6 +1,6 @@
 // Parts that load on demand. Each is a classic script, dist/chunks/<name>.js, which needs neither
 // CORS nor an inline script. The single file holds them all.
-import { create } from './dom.ts';
+import { create } from '../dom.ts';
 
 type ChunkScript = HTMLScriptElement & { frustumLabChunk?: () => unknown };
 

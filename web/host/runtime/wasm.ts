@@ -1,7 +1,7 @@
 // Downloads and compiles the wasm once for the whole page. Each element gets an instance of it.
 import { WASM_BYTES, createModule } from 'generated:wasm';
 import { SCRIPT_URL, besideScript, loadChunk } from './chunks.ts';
-import type { LabModule } from './protocol.ts';
+import type { LabModule } from '../protocol.ts';
 
 const FILE = 'frustum-lab.wasm';
 

@@ -1,5 +1,5 @@
 // One call into the wasm: text in, JSON out.
-import type { LabModule } from './protocol.ts';
+import type { LabModule } from '../protocol.ts';
 
 // The heap never shrinks, so nothing huge may enter it. The core has tighter limits of its own.
 const LONGEST_REQUEST = 1 << 20;

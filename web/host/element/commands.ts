@@ -1,6 +1,6 @@
 // The toolbar's buttons that need the browser. Any other name is a chunk's.
-import { copyText } from './dom.ts';
-import type { Lab } from './lab.ts';
+import { copyText } from '../dom.ts';
+import type { Lab } from '../runtime/lab.ts';
 
 async function copyLink(lab: Lab): Promise<void> {
   const url = lab.url();
