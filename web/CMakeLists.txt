@@ -27,30 +27,21 @@ add_custom_command(OUTPUT embedded.stamp BYPRODUCTS "${embedded}"
   COMMENT "Embedding shaders and fonts" VERBATIM)
 add_custom_target(embedded DEPENDS embedded.stamp)
 
-file(GLOB_RECURSE sources CONFIGURE_DEPENDS render/*.cpp ui/*.cpp app/*.cpp)
-add_executable(frustum_lab ${sources})
+include(../tools/cmake/modules.cmake)
+
+# The page's module: everything up to the first frame.
+frustum_lab_module(frustum_lab FOLDERS render ui app LIBRARIES imgui HEADERS <imgui.h>)
 add_dependencies(frustum_lab embedded)
 target_include_directories(frustum_lab SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
-target_link_libraries(frustum_lab PRIVATE FrustumLab::core imgui)
-frustum_lab_warnings(frustum_lab)
-frustum_lab_precompile(frustum_lab <imgui.h>)
-frustum_lab_keep_small(frustum_lab)
-
-set(browser_library "${CMAKE_CURRENT_SOURCE_DIR}/app/browser_library.js")
-set_target_properties(frustum_lab PROPERTIES LINK_DEPENDS "${browser_library}")
+frustum_lab_script_library(frustum_lab app/browser_library.js)
 target_link_options(frustum_lab PRIVATE
-  --no-entry "--js-library=${browser_library}" -fno-exceptions -fno-rtti
-  -sMODULARIZE -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTEXTDECODER=2
-  -sINCOMING_MODULE_JS_API=instantiateWasm -sSUPPORT_ERRNO=0 -sSUPPORT_LONGJMP=0
-  -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=4MB -sTOTAL_STACK=1MB
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
-  -sJS_MATH -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0
-  "$<$<CONFIG:MinSizeRel>:-Oz;-flto;-sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,-Oz,-Oz>")
-if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.50)
-  target_link_options(frustum_lab PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)
-endif()
+  -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0)
+
+# Those that load later: the folder, then any libraries besides the core.
+frustum_lab_late_module(tools)
 
 add_custom_target(dist ALL
-  COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/dist.ts" "$<TARGET_FILE:frustum_lab>"
-          "${imgui_SOURCE_DIR}" "${glm_SOURCE_DIR}"
-  DEPENDS frustum_lab COMMENT "Writing dist/" VERBATIM)
+  COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/dist.ts"
+          "${imgui_SOURCE_DIR}" "${glm_SOURCE_DIR}" "$<TARGET_FILE:frustum_lab>" ${late_module_files}
+  COMMENT "Writing dist/" VERBATIM)

@@ -20,6 +20,7 @@ await page.addInitScript(() => {
 async function assertWorks(frame = page) {
   await ready(frame);
   assert.deepEqual(await call(frame, 'matrix'), WORKED_MATRIX);
+  assert.deepEqual(await call(frame, 'evaluate', 'P'), WORKED_MATRIX);
   assertDrawn(await page.screenshot());
   await control(frame, 'host:share').click();
   await frame.getByRole('dialog', { name: 'Share' }).waitFor();
@@ -49,7 +50,8 @@ test('it works from a subfolder, with the wrong type for wasm, under a strict po
   assert.deepEqual(page.errors, []);
   assert.deepEqual([...origins], [moodle.origin]);
   assert.deepEqual(await page.context().cookies(), []);
-  assert.equal(moodle.requests.filter((path) => path.endsWith('.wasm')).length, 1);
+  const fetched = moodle.requests.flatMap((path) => /[\w-]+\.wasm$/.exec(path) ?? []);
+  assert.deepEqual(fetched, ['frustum-lab.wasm', 'tools.wasm']);
   moodle.close();
 });
 
@@ -62,7 +64,9 @@ test('the script works from another origin, with CORS headers and without', asyn
       ),
     );
     await assertWorks();
-    assert.equal(other.requests.includes('/chunks/wasm.js'), Object.keys(headers).length === 0);
+    for (const path of ['/chunks/wasm.js', '/chunks/tools-wasm.js']) {
+      assert.equal(other.requests.includes(path), Object.keys(headers).length === 0);
+    }
     other.close();
   }
 });

@@ -37,7 +37,7 @@ async function save(name, from = page) {
 }
 
 test('the dialog loads on demand, and shows the link', async () => {
-  assert.deepEqual(requestsAtStart.sort(), ['/frustum-lab.js', '/frustum-lab.wasm', '/index.html']);
+  assert.ok(!requestsAtStart.includes('/chunks/share.js'));
   assert.equal(await text('Link'), `${site.origin}/index.html#${link}`);
 });
 

@@ -23,7 +23,7 @@ const plugin = (generated: Generated): Plugin => ({
 
 export async function bundle(entry: string, generated: Generated, globalName?: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [fromRoot(entry)],
+    entryPoints: [entry in generated ? entry : fromRoot(entry)],
     bundle: true,
     minify: true,
     write: false,

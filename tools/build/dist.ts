@@ -1,29 +1,43 @@
-// Writes dist/. Usage: dist.ts <Emscripten's .js> <ImGui's folder> <GLM's folder>
+// Writes dist/. Usage: dist.ts <ImGui's folder> <GLM's folder> <Emscripten's .js of each module>
+// The page's module comes first.
 import { readFileSync, rmSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname } from 'node:path';
 import { buildLessons } from '../lessons/build.ts';
 import { bundle, codeChunk, command, textChunk, type Generated } from './bundle.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
 import { thirdPartyNotices } from './notices.ts';
 
-const [glue = '', imguiFolder = '', glmFolder = ''] = process.argv.slice(2);
-const wasm = readFileSync(glue.replace(/\.js$/, '.wasm'));
+const [imguiFolder = '', glmFolder = '', pageLoader = '', ...lateLoaders] = process.argv.slice(2);
+const wasmBeside = (loader: string): Buffer => readFileSync(loader.replace(/\.js$/, '.wasm'));
+const wasm = wasmBeside(pageLoader);
+const lateModules = lateLoaders.map((loader) => ({
+  name: basename(loader, '.js'),
+  loader: readText(loader),
+  wasm: wasmBeside(loader),
+}));
 const page = readText('index.html');
 const notices = `${readText('LICENSE')}\n\n${thirdPartyNotices(imguiFolder, glmFolder)}`;
 
 const lessons = await buildLessons();
 
+const lateSizes = lateModules.map(({ name, wasm }) => [name, wasm.length]);
+
 // web/host/generated.d.ts declares these.
 const generated: Generated = {
-  // The glue's last lines would register it with a host page's AMD loader.
-  'generated:wasm': `${readText(glue).replace(/^if \(typeof exports ===[^]*/m, '')}
-    export { Module as createModule };
-    export const WASM_BYTES = ${wasm.length};`,
+  // Emscripten's loader is bundled as the CommonJS module that it is, so it never meets a host
+  // page's AMD loader.
+  'generated:loader': readText(pageLoader),
+  'generated:sizes': `export const PAGE_BYTES = ${wasm.length};
+    export const LATE_BYTES = ${JSON.stringify(Object.fromEntries(lateSizes))};`,
   'generated:lessons': lessons.module,
 };
 
 const script = await bundle('web/host/element/main.ts', generated);
 const chunks = new Map([['wasm', textChunk(wasm.toString('base64'))]]);
+for (const { name, loader, wasm } of lateModules) {
+  chunks.set(`${name}-wasm`, textChunk(wasm.toString('base64')));
+  chunks.set(`${name}-loader`, await codeChunk('generated:loader', { 'generated:loader': loader }));
+}
 for (const entry of filesIn('web/host', /^[^/]+\/chunk\.ts$/)) {
   chunks.set(dirname(entry), await codeChunk(`web/host/${entry}`, generated));
 }
@@ -57,6 +71,7 @@ const files: Record<string, string | Buffer> = {
   'THIRD-PARTY-NOTICES.txt': notices,
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;
+for (const { name, wasm } of lateModules) files[`chunks/${name}.wasm`] = wasm;
 
 rmSync(fromRoot('dist'), { recursive: true, force: true });
 for (const [name, content] of Object.entries(files)) write(`dist/${name}`, content);

@@ -1,4 +1,4 @@
-/* global mergeInto, LibraryManager, Module, GLctx, HEAPU8 */
+/* global mergeInto, LibraryManager, Module, GLctx */
 // An Emscripten library: what the C++ asks of the browser.
 mergeInto(LibraryManager.library, {
   // A selector cannot reach into a shadow root, so every one means this instance's own canvas.
@@ -14,17 +14,5 @@ mergeInto(LibraryManager.library, {
     var range = fromZero ? control.ZERO_TO_ONE_EXT : control.NEGATIVE_ONE_TO_ONE_EXT;
     control.clipControlEXT(control.LOWER_LEFT_EXT, range);
     return true;
-  },
-
-  write_exponential: function (value, decimals, address) {
-    var text = value.toExponential(decimals);
-    for (var i = 0; i < text.length; i++) HEAPU8[address + i] = text.charCodeAt(i);
-    HEAPU8[address + i] = 0;
-  },
-
-  read_number: function (address) {
-    var text = '';
-    while (HEAPU8[address]) text += String.fromCharCode(HEAPU8[address++]);
-    return Number(text);
   },
 });

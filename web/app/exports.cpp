@@ -1,53 +1,16 @@
-// The functions that the wasm module exports. web/host/protocol.ts describes each.
+// The functions that the page's module exports. web/host/protocol.ts describes each.
 #include <emscripten.h>
 
-#include "core/text/strings.hpp"
 #include "web/app/app.hpp"
 #include "web/app/methods.hpp"
 
 namespace frustum {
-namespace {
 
-constexpr std::array kMethodTables = {
-    inspect_methods,
-    lesson_methods,
-    state_methods,
-    page_methods,
-};
-
-// Holds the request, and then the answer.
-std::string message;
-
-Json answer(std::string_view name, std::span<const std::string_view> arguments) {
-  for (const auto table : kMethodTables) {
-    for (const Method& method : table()) {
-      if (method.name != name) continue;
-      Call call(arguments);
-      const Json result = method.run(call);
-      return call.error().empty() ? Json::object().set("result", result)
-                                  : Json::object().set("error", call.error());
-    }
-  }
-  return Json::object().set("error", fill("there is no method {}", {quote(name)}));
+std::vector<std::span<const Method>> method_tables() {
+  return {state_methods(), page_methods(), inspect_methods()};
 }
-
-}  // namespace
 
 extern "C" {
-
-EMSCRIPTEN_KEEPALIVE char* lab_request(int bytes) {
-  message.resize(bytes);
-  return message.data();
-}
-
-EMSCRIPTEN_KEEPALIVE const char* lab_call() {
-  const std::string request = std::move(message);
-  std::vector<std::string_view> parts = split(request, std::string_view("\0", 1));
-  // The last zero ends an argument, and starts none.
-  if (parts.size() > 1) parts.pop_back();
-  message = answer(parts[0], std::span(parts).subspan(1)).text();
-  return message.c_str();
-}
 
 EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().bench.session.revision(); }
 

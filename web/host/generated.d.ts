@@ -1,13 +1,14 @@
 // Modules that tools/build/ supplies.
 
-declare module 'generated:wasm' {
-  export const WASM_BYTES: number;
-  export function createModule(options: {
-    instantiateWasm(
-      imports: WebAssembly.Imports,
-      receive: (instance: WebAssembly.Instance) => void,
-    ): object;
-  }): Promise<import('./protocol.ts').LabModule>;
+declare module 'generated:loader' {
+  const loader: import('./protocol.ts').Loader<import('./protocol.ts').LabModule>;
+  export default loader;
+}
+
+declare module 'generated:sizes' {
+  /** The length of the page's wasm, and of each that loads later. */
+  export const PAGE_BYTES: number;
+  export const LATE_BYTES: Record<string, number>;
 }
 
 declare module 'generated:lessons' {

@@ -1,19 +1,37 @@
 // What passes between the host and one instance of the wasm module. web/app/ is the other side.
 // Positions are in CSS pixels from the canvas's top left corner.
-import type { Inspection, Layout, Problem, Rect, Trace, Volume } from './api.ts';
+import type { Inspection, Layout, Mark, Problem, Quantity, Rect, Trace, Volume } from './api.ts';
 
 export type { Problem, Rect };
 
-/** The module's exports. Each element has an instance of its own. */
-export interface LabModule {
+/** An argument of a method. */
+export type Word = string | Uint8Array;
+
+/** What every module exports: web/bridge/ is the other side. */
+export interface BridgedModule {
   HEAPU8: Uint8Array;
+  /** Room for the next word of a request: the method's name, then each argument. Text is UTF-8. */
+  _lab_word(bytes: number): number;
+  /**
+   * Runs the request. Points to zero-ended JSON: `{ result }` or `{ error }`. In a result,
+   * `{ $bytes, length }` stands for the bytes at that address, until the next call.
+   */
+  _lab_call(): number;
+}
+
+/** Emscripten's function that starts an instance of a module. */
+export type Loader<Module> = (options: {
+  instantiateWasm(
+    imports: WebAssembly.Imports,
+    receive: (instance: WebAssembly.Instance) => void,
+  ): object;
+}) => Promise<Module>;
+
+/** The exports of the page's module. Each element has an instance of its own. */
+export interface LabModule extends BridgedModule {
   /** The canvas to draw on. Set it before `_lab_start_graphics`; a new one may follow a stop. */
   canvas?: HTMLCanvasElement;
 
-  /** Room for a request: the method's name, then its arguments, each UTF-8 and ended by a zero. */
-  _lab_request(bytes: number): number;
-  /** Runs the request. Points to zero-ended JSON: `{ result }` or `{ error }`. */
-  _lab_call(): number;
   /** Grows with every change of state. */
   _lab_revision(): number;
 
@@ -140,7 +158,7 @@ export interface ParameterRow {
   default: unknown;
 }
 
-/** What `_lab_call` answers, by method: the arguments, all text, and the result. Numbers in one argument are joined by commas. */
+/** What the page's module answers, by method: the arguments and the result. Numbers in one argument are joined by commas. */
 export interface Methods {
   load(text: string): { problems: Problem[] };
   /** Each is `key=value`, or a key alone to restore its default. */
@@ -156,16 +174,6 @@ export interface Methods {
   unproject(window: string, kind: string): number[];
   layout(): Layout;
   parameters(): ParameterRow[];
-  evaluate(expression: string): number | number[] | number[][];
-  check(
-    given: string,
-    expected: string,
-    kind: string,
-    tolerance: string,
-  ): { verdict: 'right' | 'wrong' | 'unreadable'; message: string };
-  code(library: string, kind: string): string;
-  /** The size is the image's width and height, or nothing. */
-  inspect(text: string, ...size: string[]): Inspection;
   /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
   adopt(link: string): { problems: Problem[] };
 
@@ -192,8 +200,21 @@ export interface Methods {
   fonts(): Record<'text' | 'strong', { address: number; bytes: number }>;
 }
 
-/** A module's methods by name, with the types of a table such as `Methods`. */
-export interface Caller<Table extends Record<keyof Table, (...words: never[]) => unknown>> {
+/** What the module of web/tools/ answers. It has no state of its own, so it is given the link. */
+export interface ToolMethods {
+  evaluate(link: string, expression: string): Quantity;
+  check(link: string, given: string, expected: string, kind: string, tolerance: string): Mark;
+
+  code(link: string, library: string, kind: string): string;
+  /** The size is the image's width and height, or nothing. */
+  inspect(text: string, ...size: string[]): Inspection;
+}
+
+/** A table of methods, such as `Methods`. */
+export type MethodTable<Table> = Record<keyof Table, (...words: never[]) => unknown>;
+
+/** A module's methods by name. */
+export interface Caller<Table extends MethodTable<Table>> {
   call<Name extends keyof Table>(
     name: Name,
     ...words: Parameters<Table[Name]>

@@ -69,7 +69,7 @@ export function start(lab: Lab): Feature {
     const needs = create('p', { class: 'muted' });
     const copy = create('div');
     function update(): void {
-      source.value = lab.call('code', library, kind);
+      source.value = lab.tools.call('code', lab.link, library, kind);
       // A long call wraps, while a literal's indented lines keep their columns.
       source.wrap = source.value.includes('\n  ') ? 'off' : 'soft';
       source.rows = Math.max(8, source.value.split('\n').length);

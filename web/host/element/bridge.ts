@@ -17,6 +17,10 @@ interface Message {
   args?: unknown;
 }
 
+/** The content of a file, as bytes or as the text in `{ name, data }`, has limits of its own. */
+const withoutFiles = (key: string, value: unknown): unknown =>
+  key === 'data' || value instanceof ArrayBuffer || value instanceof Uint8Array ? null : value;
+
 export function answerParent(element: FrustumLabElement, signal: AbortSignal): void {
   let subscriber: string | undefined;
   const post = (origin: string, message: object): void =>
@@ -27,7 +31,7 @@ export function answerParent(element: FrustumLabElement, signal: AbortSignal): v
       throw new Error(`method must be one of ${METHODS.join(', ')}`);
     }
     if (!Array.isArray(args)) throw new Error('args must be an array');
-    if (JSON.stringify(args).length > LONGEST_MESSAGE) {
+    if (JSON.stringify(args, withoutFiles).length > LONGEST_MESSAGE) {
       throw new Error(
         'the message is too long: the limit is 8 KB for a link and 64 KB for a paste',
       );

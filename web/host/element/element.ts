@@ -40,7 +40,7 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   }
 
   get ready(): Promise<void> {
-    return this.#launched().start();
+    return this.#launched().ready();
   }
 
   load(text: string): api.Outcome {
@@ -62,7 +62,7 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   }
 
   link(): string {
-    return this.#lab.call('link');
+    return this.#lab.link;
   }
 
   volume(kind?: api.Kind): api.Volume {
@@ -94,13 +94,14 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   }
 
   evaluate(expression: string): api.Quantity {
-    return this.#lab.call('evaluate', asText(expression));
+    return this.#lab.tools.call('evaluate', this.link(), asText(expression));
   }
 
   check(given: string, expected: string, options?: api.CheckOptions): api.Mark {
     const { kind = 'numbers', tolerance = 0.01 } = options ?? {};
-    return this.#lab.call(
+    return this.#lab.tools.call(
       'check',
+      this.link(),
       asText(given),
       asText(expected),
       asText(kind),
@@ -109,12 +110,12 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   }
 
   code(library: api.Library, kind?: api.Kind): string {
-    return this.#lab.call('code', asText(library), asText(kind));
+    return this.#lab.tools.call('code', this.link(), asText(library), asText(kind));
   }
 
   inspect(text: string, image?: api.ImageSize): api.Inspection {
     const size = image ? [asText(image.width), asText(image.height)] : [];
-    return this.#lab.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...size);
+    return this.#lab.tools.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...size);
   }
 
   get #lab(): Lab {

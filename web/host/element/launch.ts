@@ -8,15 +8,16 @@ import { runCommand } from './commands.ts';
 import { addressParameters, bindPage } from './page.ts';
 import { Presence } from '../surface/presence.ts';
 import type { Shell } from '../surface/shell.ts';
-import { compileOnce, download, instantiate, retryDownload } from '../runtime/wasm.ts';
+import { SLOW_MS, instantiatePage, pageWasm } from '../runtime/wasm.ts';
 
-const SLOW_MS = 5000;
+const retryDownload = (): void => pageWasm.retry();
 
 export class Launch {
   lab?: Lab;
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
   readonly #presence: Presence;
+  #started?: Promise<void>;
   #ready?: Promise<void>;
   #attempt = 0;
   #slow = 0;
@@ -28,12 +29,12 @@ export class Launch {
   ) {
     const { signal } = this;
     // An element that starts reports a failure; one that never does has nothing to say.
-    compileOnce().catch(() => {});
+    pageWasm.compiled().catch(() => {});
     shell.showLoading();
-    download.addEventListener('progress', () => (shell.progress.value = download.fraction), {
+    pageWasm.addEventListener('progress', () => (shell.progress.value = pageWasm.fraction), {
       signal,
     });
-    download.addEventListener('retry', () => this.#retry(), { signal });
+    pageWasm.addEventListener('retry', () => this.#retry(), { signal });
     this.#presence = new Presence(element, signal);
     this.#presence.onchange = () => {
       if (this.#presence.near) void this.start();
@@ -43,9 +44,21 @@ export class Launch {
 
   /** Starts if it has not yet. Rejects if the wasm cannot be had; after a retry, ask again. */
   start(): Promise<void> {
+    if (!this.#started) {
+      this.#started = this.#run(++this.#attempt);
+      this.#started.catch(() => {});
+    }
+    return this.#started;
+  }
+
+  /** Started, and with the tools loaded, so that every method answers at once. */
+  ready(): Promise<void> {
     if (!this.#ready) {
-      this.#ready = this.#run(++this.#attempt);
-      this.#ready.catch(() => {});
+      const ready = (this.#ready = this.start().then(() => this.lab?.loadTools()));
+      // Whoever asks after a failure gets the outcome of the latest attempt.
+      ready.catch(() => {
+        if (this.#ready === ready) this.#ready = undefined;
+      });
     }
     return this.#ready;
   }
@@ -59,8 +72,8 @@ export class Launch {
   }
 
   #retry(): void {
-    if (this.lab || !this.#ready) return;
-    this.#ready = undefined;
+    if (this.lab || !this.#started) return;
+    this.#started = undefined;
     this.shell.showLoading();
     void this.start();
   }
@@ -73,8 +86,8 @@ export class Launch {
       shell.status.append(shell.progress);
     }, SLOW_MS);
 
-    const module = await instantiate().catch(messageOf);
-    if (attempt !== this.#attempt) return this.#ready;
+    const module = await instantiatePage().catch(messageOf);
+    if (attempt !== this.#attempt) return this.#started;
     clearTimeout(this.#slow);
     if (signal.aborted) throw new Error('<frustum-lab> was removed before it was ready');
     if (typeof module === 'string') {

@@ -4,7 +4,16 @@ import { SCRIPT_URL, besideScript, loadChunk } from './chunks.ts';
 import { Overlay, type OverlayOwner } from '../controls/overlay.ts';
 import { addStyles, button, messageOf } from '../dom.ts';
 import type { Presence } from '../surface/presence.ts';
-import type { Action, LabModule, Methods, Problem } from '../protocol.ts';
+import type {
+  Action,
+  Caller,
+  LabModule,
+  MethodTable,
+  Methods,
+  Problem,
+  ToolMethods,
+} from '../protocol.ts';
+import { loadTools, loadedTools, startModule } from './late-modules.ts';
 import { request } from './request.ts';
 import type { Shell } from '../surface/shell.ts';
 import { Stage, type StageOwner } from '../surface/stage.ts';
@@ -17,6 +26,9 @@ import { Stage, type StageOwner } from '../surface/stage.ts';
 export interface Feature {
   open(): void;
 }
+
+// Any other chunk starts with the tools at hand.
+const WITHOUT_TOOLS = ['share'];
 
 const MEDIA = {
   dark: '(prefers-color-scheme: dark)',
@@ -42,6 +54,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   #revision = 0;
   #settled = 0;
   #summary?: string;
+  #written = { revision: -1, link: '' };
 
   constructor(
     readonly element: FrustumLabElement,
@@ -65,6 +78,45 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     ...words: Parameters<Methods[Name]>
   ): ReturnType<Methods[Name]> {
     return request(this.module, [name, ...words]) as ReturnType<Methods[Name]>;
+  }
+
+  /** The present state as a link. A lesson asks for it with every number that it shows. */
+  get link(): string {
+    const revision = this.module._lab_revision();
+    if (revision !== this.#written.revision) this.#written = { revision, link: this.call('link') };
+    return this.#written.link;
+  }
+
+  /** The module of web/tools/. It is there after `ready`, and in a chunk. */
+  get tools(): Caller<ToolMethods> {
+    const tools = loadedTools();
+    if (tools) return tools;
+    this.loadTools().catch(() => {});
+    throw new Error('this method of <frustum-lab> is not loaded yet: await its `ready` first');
+  }
+
+  /** Rejects if they cannot be had. The reader is then told, and may try again. */
+  async loadTools(): Promise<void> {
+    try {
+      await loadTools(this.shell.notices);
+    } catch (error) {
+      this.offerRetry(error, () => this.loadTools().catch(() => {}));
+      throw error;
+    }
+  }
+
+  /** A new instance of the module of web/<name>/. A failure rejects, and is not remembered. */
+  startModule<Table extends MethodTable<Table>>(name: string): Promise<Caller<Table>> {
+    return startModule<Table>(name, this.shell.notices);
+  }
+
+  /** Tells the reader why something could not be loaded. */
+  offerRetry(error: unknown, retry: () => unknown): void {
+    const { notices } = this.shell;
+    notices.show(
+      `${messageOf(error)} `,
+      button('Retry', () => (notices.clear(), retry())),
+    );
   }
 
   /** Loads the first state. It is no change, so nothing is fired. */
@@ -106,7 +158,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
       this.#revision = revision;
       if (redraw) this.stage.invalidate();
       this.dispatchEvent(new Event('change'));
-      const detail = { link: this.call('link') };
+      const detail = { link: this.link };
       this.element.dispatchEvent(new CustomEvent('change', { detail, bubbles: true }));
     }
     if (revision !== this.#settled && !this.stage.dragging) {
@@ -136,12 +188,14 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   use(name: string, retry = (): unknown => this.use(name)): Promise<Feature | undefined> {
     const feature =
       this.#features.get(name) ??
-      loadChunk<{ start(lab: Lab): Feature }>(name).then(
-        (chunk) => (this.signal.aborted ? undefined : chunk.start(this)),
+      Promise.all([
+        loadChunk<{ start(lab: Lab): Feature }>(name),
+        WITHOUT_TOOLS.includes(name) || loadTools(this.shell.notices),
+      ]).then(
+        ([chunk]) => (this.signal.aborted ? undefined : chunk.start(this)),
         (error) => {
           this.#features.delete(name);
-          const again = button('Retry', () => (this.shell.notices.clear(), retry()));
-          this.shell.notices.show(`${messageOf(error)} `, again);
+          this.offerRetry(error, retry);
           return undefined;
         },
       );
@@ -151,7 +205,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
 
   /** A state that names a lesson needs the lessons' chunk, which then follows it by itself. */
   async followLesson(): Promise<void> {
-    if (this.call('link').includes('&lesson=')) await this.use('lessons');
+    if (this.link.includes('&lesson=')) await this.use('lessons');
   }
 
   addStyles(css: string): void {

@@ -1,7 +1,9 @@
-#include "web/app/methods.hpp"
+#include "web/bridge/call.hpp"
 
 #include <cmath>
+#include <cstdint>
 
+#include "core/state/link.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
@@ -26,6 +28,18 @@ Vec4 Call::point(std::size_t index, std::string_view name, bool with_w) {
   if (is_good) return point;
   fail(fill("{} must be three finite numbers, not {}", {name, quote(text(index))}));
   return {0, 0, 0, 1};
+}
+
+State Call::state(std::size_t index) {
+  const Outcome outcome = read_link(text(index));
+  if (!outcome.problems.empty()) fail(outcome.problems.front().message);
+  return outcome.state;
+}
+
+Json Call::attach(std::span<const std::byte> content) {
+  const auto& copy = attachments_.emplace_back(content.begin(), content.end());
+  const auto address = static_cast<double>(reinterpret_cast<std::uintptr_t>(copy.data()));
+  return Json::object().set("$bytes", address).set("length", static_cast<double>(copy.size()));
 }
 
 Json Call::fail(std::string_view message) {

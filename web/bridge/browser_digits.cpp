@@ -2,7 +2,7 @@
 // library's would add 10 KB to the download.
 #include "core/text/digits.hpp"
 
-// From web/app/browser_library.js.
+// From web/bridge/digits_library.js.
 extern "C" void write_exponential(double value, int decimals, char* text);
 extern "C" double read_number(const char* text);
 

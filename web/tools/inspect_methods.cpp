@@ -1,0 +1,46 @@
+// The methods behind the Inspect and Code dialogs.
+#include "core/code/code.hpp"
+#include "core/inspect/inspect.hpp"
+#include "core/state/derived.hpp"
+#include "core/text/numbers.hpp"
+#include "core/text/strings.hpp"
+#include "web/tools/methods.hpp"
+
+namespace frustum {
+namespace {
+
+Json code(Call& call) {
+  const std::optional<Library> library = library_named(to_lower(call.text(1)));
+  if (!library) {
+    std::string names;
+    for (const std::string_view name : kLibraryNames) names.append(", ").append(name);
+    return call.fail(
+        fill("no library is called {}. There are{}", {quote(call.text(1)), names.substr(1)}));
+  }
+  const State state = call.state(0);
+  const Kind kind = call.kind(2);
+  const bool perspective = kind == Kind::perspective;
+  return write_code(*library, {.kind = kind,
+                               .volume = volume_of(state, kind),
+                               .lens = perspective ? state.lens : std::nullopt,
+                               .convention = convention_of(state),
+                               .literal = perspective ? state.matrix : std::nullopt});
+}
+
+Json inspect_paste(Call& call) {
+  const auto pixels = [&call](std::size_t index) {
+    return parse_decimal(call.text(index)).value_or(0);
+  };
+  std::optional<Vec2> image_size;
+  if (call.arguments().size() > 1) image_size = {pixels(1), pixels(2)};
+  return to_json(inspect(call.text(0), image_size));
+}
+
+constexpr auto kInspectMethods =
+    std::to_array<Method>({{"code", code}, {"inspect", inspect_paste}});
+
+}  // namespace
+
+std::span<const Method> inspect_methods() { return kInspectMethods; }
+
+}  // namespace frustum

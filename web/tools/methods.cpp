@@ -1,0 +1,9 @@
+#include "web/tools/methods.hpp"
+
+namespace frustum {
+
+std::vector<std::span<const Method>> method_tables() {
+  return {inspect_methods(), lesson_methods()};
+}
+
+}  // namespace frustum
