@@ -4,6 +4,7 @@
 #include <type_traits>
 
 #include "core/math/rounding.hpp"
+#include "core/state/name_lists.hpp"
 
 namespace frustum {
 namespace {
@@ -98,6 +99,56 @@ constexpr Parameter tab(Parameter row) {
   return row;
 }
 
+constexpr int kRowsInNameSet = 64;
+
+bool row_is_locked(const State& state, int row) {
+  if (row < kRowsInNameSet) return (state.locked & only(row)) != 0;
+  return std::binary_search(state.locked_later_rows.begin(), state.locked_later_rows.end(), row);
+}
+
+constexpr Parameter locks(Parameter row) {
+  row.get = [](const State& state) {
+    std::vector<int> rows;
+    for (int i = 0; i < kRowsInNameSet; ++i) {
+      if (row_is_locked(state, i)) rows.push_back(i);
+    }
+    rows.insert(rows.end(), state.locked_later_rows.begin(), state.locked_later_rows.end());
+    return value_of_places(rows);
+  };
+  row.set = [](State& state, const Value& value) {
+    state.locked = 0;
+    state.locked_later_rows.clear();
+    for (const int place : places_in(value)) {
+      if (place < kRowsInNameSet)
+        state.locked |= only(place);
+      else
+        state.locked_later_rows.push_back(place);
+    }
+  };
+  return row;
+}
+
+// "tabs", and then every pane.
+constexpr auto kZoomNames = [] {
+  std::array<std::string_view, kPaneCount + 1> names{"tabs"};
+  std::copy(kPaneNames.begin(), kPaneNames.end(), names.begin() + 1);
+  return names;
+}();
+
+constexpr Parameter zoomed_pane(Parameter row) {
+  row.choices = kZoomNames;
+  row.get = [](const State& state) {
+    if (!state.zoom) return Value{};
+    return to_value(state.zoom == kTabsPane ? 0 : index_of(*state.zoom) + 1);
+  };
+  row.set = [](State& state, const Value& value) {
+    if (value.is_absent()) return state.zoom.reset();
+    const int choice = static_cast<int>(value.numbers[0]);
+    state.zoom = choice == 0 ? kTabsPane : static_cast<Pane>(choice - 1);
+  };
+  return row;
+}
+
 constexpr std::array<std::string_view, 2> kInterpolations = {"perspective", "affine"};
 constexpr std::array<std::string_view, 2> kVectors = {"column", "row"};
 constexpr std::array<std::string_view, 2> kPictures = {"color", "depth"};
@@ -105,7 +156,7 @@ constexpr std::array<std::string_view, 2> kPictures = {"color", "depth"};
 constexpr Role kEssential = Role::essential;
 constexpr Role kPresentation = Role::presentation;
 
-// `lock` stores places in this table, but links store names, so rows may be added anywhere.
+// State::locked counts rows of this table, so new rows go at its end.
 // clang-format off
 constexpr std::array kParameters = {
     side<Plane::left>("Left plane"),
@@ -142,13 +193,15 @@ constexpr std::array kParameters = {
     field<&State::vanishing>({.key = "vanishing", .label = "Vanishing points", .type = Type::flag, .role = kPresentation}),
     field<&State::orbit>({.key = "orbit", .label = "World view direction", .type = Type::numbers, .role = kPresentation, .count = 2, .shape = "around,above", .least = -360, .greatest = 360}),
     field<&State::shown>({.key = "show", .label = "Panes shown", .type = Type::names, .role = kPresentation, .choices = kPaneNames}),
-    field<&State::locked>({.key = "lock", .label = "Locked keys", .type = Type::names, .role = kPresentation}),
+    locks({.key = "lock", .label = "Locked keys", .type = Type::names, .role = kPresentation}),
     field<&State::theme>({.key = "theme", .label = "Theme", .type = Type::choice, .role = kPresentation, .choices = kThemeNames}),
     field<&State::lesson>({.key = "lesson", .label = "Lesson", .type = Type::word, .role = kPresentation}),
     field<&State::step>({.key = "step", .label = "Step", .role = kPresentation, .least = 1, .greatest = 999, .whole = true}),
+    zoomed_pane({.key = "zoom", .label = "Enlarged pane", .type = Type::choice, .role = kPresentation}),
+    field<&State::present>({.key = "present", .label = "Sized for a lecture hall", .type = Type::flag, .role = kPresentation}),
 };
 // clang-format on
-static_assert(kParameters.size() <= 53, "A Value holds `lock` in one double");
+static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");
 
 }  // namespace
 
@@ -170,8 +223,10 @@ std::vector<std::string_view> choices_of(const Parameter& parameter) {
 }
 
 bool is_locked(const State& state, std::string_view key) {
-  const Parameter* parameter = state.locked != 0 ? find_parameter(key) : nullptr;
-  return parameter != nullptr && (state.locked & only(parameter - kParameters.data())) != 0;
+  if (state.locked == 0 && state.locked_later_rows.empty()) return false;
+  const Parameter* parameter = find_parameter(key);
+  return parameter != nullptr &&
+         row_is_locked(state, static_cast<int>(parameter - kParameters.data()));
 }
 
 bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys) {

@@ -13,7 +13,8 @@ namespace frustum {
 inline constexpr double kGreatestMagnitude = 1e12;
 inline constexpr double kLeastDistance = 1e-9;
 
-// A parameter's value. A flag, a choice and a set of names are each one number.
+// A parameter's value. A flag and a choice are one number, and a set of names is a number for each
+// 53 names, with one bit for each.
 struct Value {
   std::vector<double> numbers;
   std::string text;

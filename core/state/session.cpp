@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "core/state/link.hpp"
+#include "core/state/locks.hpp"
 
 namespace frustum {
 namespace {
@@ -41,6 +42,7 @@ std::optional<Problem> Session::edit(State candidate) {
   follow_lens(candidate);
   candidate = with_locks_kept(std::move(candidate));
   std::optional<Problem> problem = validate(candidate);
+  if (!problem) problem = broken_lock(state_, candidate);
   if (!problem) commit(candidate);
   return problem;
 }
@@ -81,19 +83,13 @@ void Session::travel(std::vector<State>& from, std::vector<State>& to) {
   if (from.empty()) return;
   const State next = with_locks_kept(with_presentation_of(state_, from.back()));
   from.pop_back();
-  if (validate(next)) return;
+  if (validate(next) || broken_lock(state_, next)) return;
   to.push_back(state_);
   replace(next);
 }
 
 State Session::with_locks_kept(State candidate) const {
-  for (const Parameter& parameter : parameters()) {
-    if (!is_locked(state_, parameter.key)) continue;
-    const Value kept = parameter.get(state_);
-    if (parameter.get(candidate) != kept) parameter.set(candidate, kept);
-  }
-  follow_lens(candidate);
-  return candidate;
+  return with_locked_values_of(state_, std::move(candidate));
 }
 
 }  // namespace frustum

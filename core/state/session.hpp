@@ -15,7 +15,8 @@ class Session {
   std::vector<Problem> load(std::string_view link);
   std::vector<Problem> set(std::span<const Assignment> assignments);
 
-  // By the reader's hand: locked keys keep their values, and a bad candidate is refused whole.
+  // By the reader's hand: locked keys keep their values. A candidate that is bad, or that cannot
+  // leave them their values, is refused whole.
   std::optional<Problem> edit(State candidate);
 
   // The edits of a gesture, such as a drag, are one step of the history.

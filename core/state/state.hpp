@@ -3,6 +3,7 @@
 
 #include <optional>
 #include <string>
+#include <vector>
 
 #include "core/projection/camera.hpp"
 #include "core/projection/depth.hpp"
@@ -33,6 +34,9 @@ inline constexpr std::array<std::string_view, 14> kPaneNames = {
     "point",   "diagrams", "ndc",         "depth",        "vanishing", "pixels",   "conventions"};
 inline constexpr int kFirstTab = index_of(Pane::camera);
 inline constexpr int kPaneCount = kPaneNames.size();
+
+// For `zoom`: the pane that holds the tabs, whichever of them is open.
+inline constexpr Pane kTabsPane = static_cast<Pane>(0xFF);
 
 // Which matrix the matrix panes print.
 enum class Display : std::uint8_t { projection, inverse, view, product, memory };
@@ -84,10 +88,18 @@ struct State {
   // Where the world view looks from: degrees round the camera, and degrees above it.
   std::optional<Vec2> orbit;
   NameSet shown = kAllPanes;
+  // The locked rows of the table of parameters, as far as a NameSet reaches. Read it with
+  // is_locked.
   NameSet locked = 0;
   Theme theme = Theme::automatic;
   std::string lesson;
   int step = 1;
+  // The locked rows from 64 on, in rising order.
+  std::vector<int> locked_later_rows;
+  // The pane that fills the element.
+  std::optional<Pane> zoom;
+  // Type, lines and handles are sized for the back of a lecture hall.
+  bool present = false;
 
   bool shows(Pane pane) const { return (shown & only(index_of(pane))) != 0; }
   bool operator==(const State&) const = default;

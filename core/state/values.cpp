@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/state/name_lists.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
@@ -61,7 +62,7 @@ ParsedValue read_numbers(const Parameter& parameter, std::string text) {
 ParsedValue read_names(const Parameter& parameter, std::string_view text) {
   const std::vector<std::string_view> choices = choices_of(parameter);
   const bool many = parameter.type == Type::names;
-  NameSet chosen = 0;
+  std::vector<int> chosen;
   for (const std::string_view name : words_of(text, many ? ",; " : "")) {
     const auto index = std::find(choices.begin(), choices.end(), name) - choices.begin();
     if (index == std::ssize(choices)) {
@@ -70,9 +71,10 @@ ParsedValue read_names(const Parameter& parameter, std::string_view text) {
       return {.error =
                   fill("{} cannot be {}: choose from {}", {parameter.key, quote(name), known})};
     }
-    chosen = many ? chosen | only(index) : index;
+    chosen.push_back(static_cast<int>(index));
   }
-  return {{{static_cast<double>(chosen)}}};
+  if (many) return {value_of_places(chosen)};
+  return {{{chosen.empty() ? 0.0 : chosen.front()}}};
 }
 
 ParsedValue read_word(const Parameter& parameter, const std::string& text) {
@@ -84,11 +86,12 @@ ParsedValue read_word(const Parameter& parameter, const std::string& text) {
 
 std::vector<std::string_view> chosen_names(const Parameter& parameter, const Value& value) {
   const std::vector<std::string_view> choices = choices_of(parameter);
-  const auto number = static_cast<NameSet>(value.numbers[0]);
-  const NameSet chosen = parameter.type == Type::names ? number : only(number);
+  const std::vector<int> chosen = parameter.type == Type::names
+                                      ? places_in(value)
+                                      : std::vector{static_cast<int>(value.numbers[0])};
   std::vector<std::string_view> names;
-  for (int i = 0; i < std::ssize(choices); ++i) {
-    if ((chosen & only(i)) != 0) names.push_back(choices[i]);
+  for (const int place : chosen) {
+    if (place < std::ssize(choices)) names.push_back(choices[place]);
   }
   return names;
 }

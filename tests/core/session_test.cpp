@@ -159,6 +159,11 @@ TEST_CASE("no edit by hand changes a locked key") {
       if (!is_locked(before, parameter.key) || kept.is_absent()) continue;
       REQUIRE(parameter.get(session.state()) == kept);
     }
+    for (const Plane plane : kPlanes) {
+      if (!is_locked(before, kPlaneNames[index_of(plane)])) continue;
+      REQUIRE(session.state().frustum[plane] == Catch::Approx(before.frustum[plane]).epsilon(1e-9));
+      REQUIRE((!session.state().matrix || session.state().matrix == before.matrix));
+    }
   }
 }
 
