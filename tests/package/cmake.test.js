@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { existsSync, readFileSync, readdirSync, rmSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { ROOT, folder, freshRepository, run } from './support.js';
@@ -26,14 +26,10 @@ test('an outside project uses the core through FetchContent, without ImGui or Ca
   rmSync(build, { recursive: true });
 });
 
-test('an outside project finds the installed core with find_package', () => {
+test('an outside project finds the installed core, and links every name of version 1', () => {
   assert.ok(!existsSync(join(prefix, 'include/glm')), 'another copy of GLM would be overwritten');
-  assert.equal(buildConsumer(folder('finding'), `-DCMAKE_PREFIX_PATH=${prefix}`), EXPECTED);
-});
-
-test('a program that uses every name of version 1 links against the installed core', () => {
   const names = `-DRELEASED_NAMES=${join(ROOT, 'tests/release/names')}`;
-  assert.equal(buildConsumer(folder('released'), `-DCMAKE_PREFIX_PATH=${prefix}`, names), EXPECTED);
+  assert.equal(buildConsumer(folder('finding'), `-DCMAKE_PREFIX_PATH=${prefix}`, names), EXPECTED);
 });
 
 test('the installed headers are those that the manual lists, and what they include', () => {
@@ -53,4 +49,35 @@ test('the installed headers are those that the manual lists, and what they inclu
     /^core\/.*\.hpp$/.test(path),
   );
   assert.deepEqual(installed.sort(), [...wanted].sort());
+});
+
+test('a project that fetches its own GLM gets its own, before the core or after it', () => {
+  const theirs = folder('their-glm');
+  mkdirSync(join(theirs, 'glm'));
+  writeFileSync(join(theirs, 'glm/glm.hpp'), '#define THEIR_GLM 1\n');
+  writeFileSync(
+    join(theirs, 'CMakeLists.txt'),
+    `add_library(glm INTERFACE)
+     add_library(glm::glm ALIAS glm)
+     target_include_directories(glm SYSTEM INTERFACE "\${CMAKE_CURRENT_SOURCE_DIR}")`,
+  );
+  const steps = [
+    `FetchContent_Declare(FrustumLab SOURCE_DIR "${ROOT}")\nFetchContent_MakeAvailable(FrustumLab)`,
+    `FetchContent_Declare(glm URL "${theirs}")\nFetchContent_MakeAvailable(glm)`,
+  ];
+  for (const [index, order] of [steps, [...steps].reverse()].entries()) {
+    const project = folder(`with-glm-${index}`);
+    writeFileSync(join(project, 'main.cpp'), '#include <glm/glm.hpp>\nint theirs = THEIR_GLM;\n');
+    writeFileSync(
+      join(project, 'CMakeLists.txt'),
+      `cmake_minimum_required(VERSION 3.25)
+       project(WithGlm LANGUAGES CXX)
+       include(FetchContent)
+       ${order.join('\n')}
+       add_library(program OBJECT main.cpp)
+       target_link_libraries(program PRIVATE FrustumLab::core glm::glm)`,
+    );
+    run(project, 'cmake', '-G', 'Ninja', '-B', 'build');
+    run(project, 'ninja', '-C', 'build', 'CMakeFiles/program.dir/main.cpp.o');
+  }
 });

@@ -16,15 +16,22 @@ function(frustum_lab_fetch name)
     set(cache "$ENV{HOME}/.cache")
   endif()
   string(REPLACE v "" version ${tag})
-  string(TOUPPER ${name} upper_name)
   file(GLOB cached "${cache}/frustum-lab/${name}-${version}*")
-  if(cached AND NOT FETCHCONTENT_SOURCE_DIR_${upper_name})
-    list(GET cached 0 FETCHCONTENT_SOURCE_DIR_${upper_name})
+
+  # FetchContent's names are shared by a whole build, and the first to declare one wins. Under the
+  # plain name, a project that fetches its own copy of the library would get ours.
+  set(content frustum_lab_${name})
+  string(TOUPPER FETCHCONTENT_SOURCE_DIR_${content} own_setting)
+  string(TOUPPER FETCHCONTENT_SOURCE_DIR_${name} plain_setting)
+  if(NOT ${own_setting} AND ${plain_setting})
+    set(${own_setting} "${${plain_setting}}")
+  elseif(NOT ${own_setting} AND cached)
+    list(GET cached 0 ${own_setting})
   endif()
 
   # SOURCE_SUBDIR keeps the library's own CMake project out of the build.
-  FetchContent_Declare(${name}
+  FetchContent_Declare(${content}
     GIT_REPOSITORY ${repository} GIT_TAG ${tag} GIT_SHALLOW ON SOURCE_SUBDIR sources-only)
-  FetchContent_MakeAvailable(${name})
-  set(${name}_SOURCE_DIR "${${name}_SOURCE_DIR}" PARENT_SCOPE)
+  FetchContent_MakeAvailable(${content})
+  set(${name}_SOURCE_DIR "${${content}_SOURCE_DIR}" PARENT_SCOPE)
 endfunction()
