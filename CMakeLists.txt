@@ -3,6 +3,7 @@ project(FrustumLab VERSION 1.0.0 LANGUAGES CXX)
 
 option(FRUSTUM_LAB_TESTS "Build the core's tests" ${PROJECT_IS_TOP_LEVEL})
 option(FRUSTUM_LAB_INSTALL "Install the core as a CMake package" ${PROJECT_IS_TOP_LEVEL})
+option(FRUSTUM_LAB_BATCH "Compile each folder as one unit" ON)
 option(FRUSTUM_LAB_STRICT "Treat warnings as errors" OFF)
 option(FRUSTUM_LAB_SANITIZE "Build with AddressSanitizer and UndefinedBehaviorSanitizer" OFF)
 

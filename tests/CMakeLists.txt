@@ -3,6 +3,8 @@ frustum_lab_fetch(catch2)
 # One translation unit builds several times faster than Catch2's hundred.
 add_library(catch2 STATIC "${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp")
 target_include_directories(catch2 SYSTEM PUBLIC "${catch2_SOURCE_DIR}/extras")
+# No test expects an exception, so no assertion needs a try block of its own.
+target_compile_definitions(catch2 PUBLIC CATCH_CONFIG_FAST_COMPILE)
 if(EMSCRIPTEN)
   target_compile_options(catch2 PUBLIC -fexceptions -O0)
   target_link_options(catch2 PUBLIC

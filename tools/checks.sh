@@ -2,6 +2,10 @@
 # The checks of ./run test, one function each. Sourced by ./run.
 
 CHECKS=(lint native wasm tidy package browser)
+# These need a large install, so they run only when they are named.
+ON_REQUEST=(webkit)
+# These leave build/web and dist/ alone, so they can run beside the others.
+INDEPENDENT=(lint native)
 PATH=$PWD/node_modules/.bin:$PATH
 
 cpp_files() { find core web tests -name '*.[ch]pp' -print0; }
@@ -38,7 +42,8 @@ check_tidy() {
   tsx tools/tidy.ts
 }
 
-node_tests() { tsx --test --test-concurrency=1 --test-reporter=spec "$@"; }
+# Two files at a time: one alone waits for the browser or the disk half of its time.
+node_tests() { tsx --test --test-concurrency="${TEST_FILES_AT_ONCE:-2}" --test-reporter=spec "$@"; }
 
 check_package() {
   build
@@ -50,19 +55,14 @@ check_browser() {
   node_tests tests/browser/*.test.*
 }
 
-# Only on request, since WebKit is a large install.
 check_webkit() {
   install_packages WebKitWebDriver:webkit2gtk-driver
   build
   node_tests tests/webkit/*.test.*
 }
 
-run_checks() {
-  [ $# -gt 0 ] || set -- "${CHECKS[@]}"
+run_in_turn() {
   local name started
-  for name in "$@"; do
-    [[ " ${CHECKS[*]} webkit " == *" $name "* ]] || fail "No check is called '$name'. There are: ${CHECKS[*]} webkit"
-  done
   for name in "$@"; do
     say "Check: $name"
     started=$SECONDS
@@ -70,3 +70,48 @@ run_checks() {
     say "Passed: $name, in $((SECONDS - started)) s"
   done
 }
+
+# Linkers, linters and test programs use one core each, so the checks run in two lanes. Those that
+# start a browser come last, and have the machine to themselves.
+run_checks() {
+  [ $# -gt 0 ] || set -- "${CHECKS[@]}"
+  local name aside=() main=() last=()
+  for name in "$@"; do
+    [[ " ${CHECKS[*]} ${ON_REQUEST[*]} " == *" $name "* ]] ||
+      fail "No check is called '$name'. There are: ${CHECKS[*]} ${ON_REQUEST[*]}"
+    if [[ " ${INDEPENDENT[*]} " == *" $name "* ]]; then
+      aside+=("$name")
+    elif [[ " browser ${ON_REQUEST[*]} " == *" $name "* ]]; then
+      last+=("$name")
+    else
+      main+=("$name")
+    fi
+  done
+  if [[ ${#aside[@]} -gt 0 && ${#main[@]} -gt 0 ]]; then
+    run_in_two_lanes "${aside[*]}" "${main[*]}"
+  else
+    run_in_turn ${aside[@]+"${aside[@]}"} ${main[@]+"${main[@]}"}
+  fi
+  run_in_turn ${last[@]+"${last[@]}"}
+}
+
+# Each argument is a list of checks. The first lane's output is held back until both have ended.
+# Both are background jobs, since inside `a || b` the shell would not stop at a failing command.
+run_in_two_lanes() (
+  mkdir -p build
+  # Job control gives each lane a process group, so that Ctrl+C can be passed on to all of it.
+  set -m
+  # shellcheck disable=SC2086 # the lists are split on purpose
+  run_in_turn $1 </dev/null >build/checks-aside.log 2>&1 &
+  aside_job=$!
+  # shellcheck disable=SC2086
+  run_in_turn $2 </dev/null &
+  main_job=$!
+  set +m
+  trap 'kill -- -$aside_job -$main_job 2>/dev/null; exit 130' INT TERM
+  failed=""
+  wait $main_job || failed="$2"
+  wait $aside_job || failed="$failed $1"
+  cat build/checks-aside.log
+  [ -z "$failed" ] || fail "A check failed among: $failed. Its output is above."
+)

@@ -73,5 +73,8 @@ const files: Record<string, string | Buffer> = {
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;
 for (const { name, wasm } of lateModules) files[`chunks/${name}.wasm`] = wasm;
 
-rmSync(fromRoot('dist'), { recursive: true, force: true });
+// Files that stay the same are left alone, so a build does not disturb a test that is reading them.
+for (const name of filesIn('dist', /\.\w+$/)) {
+  if (!(name in files)) rmSync(fromRoot('dist', name), { recursive: true, force: true });
+}
 for (const [name, content] of Object.entries(files)) write(`dist/${name}`, content);

@@ -27,6 +27,23 @@ function(frustum_lab_precompile target)
     <glm/geometric.hpp> <glm/mat4x4.hpp> ${ARGN})
 endfunction()
 
+# Starting the compiler and instantiating the same templates is most of a small file's time, so each
+# folder is compiled as one unit. Names that are private to a file must then differ within a folder.
+function(frustum_lab_batch target)
+  if(NOT FRUSTUM_LAB_BATCH)
+    return()
+  endif()
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source ${sources})
+    cmake_path(ABSOLUTE_PATH source)
+    cmake_path(GET source PARENT_PATH folder)
+    file(RELATIVE_PATH folder "${PROJECT_SOURCE_DIR}" "${folder}")
+    string(MAKE_C_IDENTIFIER "${folder}" group)
+    set_source_files_properties("${source}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # The download's size is decided here. Nothing in the product throws or asks for a type at run time.
 function(frustum_lab_keep_small target)
   if(EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL)

@@ -5,6 +5,7 @@ file(GLOB sources CONFIGURE_DEPENDS bridge/*.cpp)
 add_library(frustum_lab_bridge OBJECT ${sources})
 target_link_libraries(frustum_lab_bridge PUBLIC FrustumLab::core)
 frustum_lab_warnings(frustum_lab_bridge)
+frustum_lab_batch(frustum_lab_bridge)
 frustum_lab_keep_small(frustum_lab_bridge)
 
 # Lets the C++ call the functions of a JavaScript file.
@@ -22,6 +23,7 @@ function(frustum_lab_module target)
   target_link_libraries(${target} PRIVATE frustum_lab_bridge ${module_LIBRARIES})
   frustum_lab_warnings(${target})
   frustum_lab_precompile(${target} ${module_HEADERS})
+  frustum_lab_batch(${target})
   frustum_lab_keep_small(${target})
 
   frustum_lab_script_library(${target} bridge/digits_library.js)

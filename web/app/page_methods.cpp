@@ -105,7 +105,7 @@ Json fonts(Call& /*call*/) {
   return places;
 }
 
-constexpr auto kMethods = std::to_array<Method>({
+constexpr auto kPageMethods = std::to_array<Method>({
     {"layout", layout},
     {"environment", environment},
     {"heights", heights},
@@ -119,6 +119,6 @@ constexpr auto kMethods = std::to_array<Method>({
 
 }  // namespace
 
-std::span<const Method> page_methods() { return kMethods; }
+std::span<const Method> page_methods() { return kPageMethods; }
 
 }  // namespace frustum

@@ -95,7 +95,7 @@ Json travel(Call& /*call*/) {
   return {};
 }
 
-constexpr auto kMethods = std::to_array<Method>({
+constexpr auto kStateMethods = std::to_array<Method>({
     {"load", [](Call& call) { return outcome(the_app().load(call.text(0))); }},
     {"set", set},
     {"get", get},
@@ -115,6 +115,6 @@ constexpr auto kMethods = std::to_array<Method>({
 
 }  // namespace
 
-std::span<const Method> state_methods() { return kMethods; }
+std::span<const Method> state_methods() { return kStateMethods; }
 
 }  // namespace frustum
