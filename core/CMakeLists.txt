@@ -1,6 +1,9 @@
 frustum_lab_fetch(glm)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+# The file readers are a library of their own, since they need more than GLM.
+file(GLOB_RECURSE readers files/*.cpp)
+list(REMOVE_ITEM sources ${readers} "")
 add_library(frustum_lab_core STATIC ${sources})
 add_library(FrustumLab::core ALIAS frustum_lab_core)
 

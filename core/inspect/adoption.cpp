@@ -1,6 +1,7 @@
 #include "core/inspect/adoption.hpp"
 
 #include "core/state/link.hpp"
+#include "core/state/window_forms.hpp"
 
 namespace frustum {
 
@@ -15,6 +16,7 @@ std::optional<Problem> adopt_reading(Session& session, std::string_view link) {
     next.box = read.box;
   } else {
     next.frustum = read.frustum;
+    drop_lens(next);
     next.lens = read.lens;
   }
   if (!read.box || read.matrix) next.matrix = read.matrix;

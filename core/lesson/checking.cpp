@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/state/window_forms.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
@@ -73,7 +74,7 @@ State trial_state(State state, Volume volume, AnswerKind kind) {
     volume.bottom = -volume.top;
   }
   state.box = state.frustum = volume;
-  state.lens.reset();
+  drop_lens(state);
   state.matrix.reset();
   return state;
 }

@@ -4,7 +4,9 @@
 
 #include "core/math/angles.hpp"
 #include "core/math/rounding.hpp"
+#include "core/scene/placement.hpp"
 #include "core/state/parameters.hpp"
+#include "core/state/window_forms.hpp"
 
 namespace frustum {
 namespace {
@@ -58,7 +60,7 @@ Camera walked(const Camera& camera, const Vec3& steps) {
 }
 
 Bounds subject_bounds(const State& state) {
-  const std::vector<Bounds>& objects = scene_of(state.scene).objects;
+  const std::vector<Bounds> objects = objects_in_world(state);
   for (const Bounds& object : objects) {
     bool holds = state.point && state.point->w == 1;
     for (int i = 0; holds && i < 3; ++i) {
@@ -73,6 +75,7 @@ Bounds subject_bounds(const State& state) {
 double size_of(const Bounds& object) { return glm::length(object.greatest - object.least); }
 
 State framing(State state, const Bounds& object) {
+  const WindowForm form = form_of(state);
   state.camera.target = object.centre();
   const double size = size_of(object);
   const double distance = state.camera.distance();
@@ -84,7 +87,7 @@ State framing(State state, const Bounds& object) {
       std::min(frustum.z_near, round_to_digits(std::max(distance - size, distance / 10), 2));
   frustum.z_far = std::max(frustum.z_far, round_to_digits(distance + size, 3));
   follow_lens(state);
-  return state;
+  return form > WindowForm::fovy ? in_form(state, form) : state;
 }
 
 State dolly_zoomed(State state, double fovy_degrees) {
@@ -108,12 +111,29 @@ State dolly_zoomed(State state, double fovy_degrees) {
   }
   state.frustum.z_far = round_to_digits(std::max(before.z_far + retreat, 1.01 * z_near), 6);
   if (state.lens) state.lens->fovy_degrees = fovy_degrees;
+  // Zooming is what a longer lens does to the same sensor, or to the same pixels.
+  if (state.focal_lens)
+    state.focal_lens->focal = round_to_digits(state.focal_lens->focal * ratio, 6);
+  if (state.intrinsics) {
+    state.intrinsics->fx = round_to_digits(state.intrinsics->fx * ratio, 6);
+    state.intrinsics->fy = round_to_digits(state.intrinsics->fy * ratio, 6);
+  }
   follow_lens(state);
   return state;
 }
 
 State with_scene(State state, SceneId scene) {
-  if (!state.lens && state == suited_to(state, state.scene)) state = suited_to(state, scene);
+  if (scene == state.scene) return state;
+  // A file's camera may stand anywhere in a world of its own, and would see nothing of another.
+  if (state.scene == SceneId::file) {
+    drop_lens(state);
+    state.viewport.reset();
+    state.box.reset();
+    state.model = {};
+    state = suited_to(state, scene);
+  }
+  if (form_of(state) == WindowForm::planes && state == suited_to(state, state.scene))
+    state = suited_to(state, scene);
   state.scene = scene;
   return state;
 }

@@ -5,6 +5,7 @@
 #include <glm/common.hpp>
 
 #include "core/projection/morph.hpp"
+#include "core/scene/placement.hpp"
 #include "core/scene/scene.hpp"
 #include "core/state/derived.hpp"
 
@@ -31,8 +32,8 @@ Observer fitted(Observer observer, const State& state, bool whole) {
   if (const std::optional<Kind> other = other_volume(state)) {
     add_corners(points, faces_in_world(state, *other, framed_reach(state, *other)), Mat4(1));
   }
-  const Scene& scene = scene_of(state.scene);
-  for (const Bounds& object : std::span(scene.objects).first(whole ? scene.objects.size() : 1)) {
+  const std::vector<Bounds> objects = objects_in_world(state);
+  for (const Bounds& object : std::span(objects).first(whole ? objects.size() : 1)) {
     for (int i = 0; i < 8; ++i) points.push_back(object.corner(i));
   }
   observer.frame(points);

@@ -7,6 +7,7 @@
 #include "core/math/rounding.hpp"
 #include "core/state/derived.hpp"
 #include "core/state/validation.hpp"
+#include "core/state/window_forms.hpp"
 
 namespace frustum {
 namespace {
@@ -70,6 +71,8 @@ Range travel_of(const State& state, Kind kind, Plane plane) {
 std::string_view key_moved_by(const State& state, Kind kind, Plane plane) {
   if (kind == Kind::orthographic) return "ortho";
   if (mirrors(state, kind, plane)) return axis_of(plane) == 0 ? "aspect" : "fovy";
+  if (state.intrinsics && axis_of(plane) < 2) return "intrinsics";
+  if (state.focal_lens && axis_of(plane) < 2) return "sensor";
   return kPlaneNames[index_of(plane)];
 }
 
@@ -79,6 +82,7 @@ State with_number(State state, Kind kind, Plane plane, double value) {
     for (const Plane each : kPlanes) (*state.box)[each] = tidy((*state.box)[each]);
   }
   (kind == Kind::perspective ? state.frustum : *state.box)[plane] = value;
+  if (kind == Kind::perspective && axis_of(plane) < 2) follow_sides(state);
   follow_lens(state);
   return state;
 }

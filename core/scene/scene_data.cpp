@@ -39,6 +39,7 @@ SharedScene share_scene(SceneData data) {
 }
 
 const SharedScene& built_in_scene(SceneId id) {
+  if (id == SceneId::file) id = SceneId::blocks;
   thread_local std::array<SharedScene, kSceneNames.size()> scenes;
   SharedScene& scene = scenes[static_cast<int>(id)];
   if (!scene) scene = share_scene(data_of(scene_of(id)));

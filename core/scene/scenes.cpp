@@ -121,6 +121,7 @@ void build_panels(Scene& scene) {
 }  // namespace
 
 const Scene& scene_of(SceneId id) {
+  if (id == SceneId::file) id = SceneId::blocks;
   constexpr std::array kBuilders = {build_blocks, build_cube, build_railway, build_house,
                                     build_panels};
   thread_local std::array<Scene, kSceneNames.size()> scenes;

@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "core/math/rounding.hpp"
+#include "core/scene/placement.hpp"
 #include "core/scene/visibility.hpp"
 #include "core/state/derived.hpp"
 
@@ -12,7 +13,7 @@ std::optional<Vec4> traced_point(const State& state) {
   if (state.point) return state.point;
   const std::optional<Pane> tab = open_tab(state);
   if (tab != Pane::point && tab != Pane::diagrams && tab != Pane::pixels) return std::nullopt;
-  return Vec4(scene_of(state.scene).landmark, 1);
+  return Vec4(landmark_in_world(state), 1);
 }
 
 State with_point_at(State state, const Vec3& world, double resolution) {

@@ -50,19 +50,34 @@ std::string take(const std::string& key, const std::optional<std::string>& text,
   return contradicts ? fill("{} is given more than once, and the last is used", {key}) : "";
 }
 
+// Of several forms of the window, the first of this list is taken.
 void prefer_lens(Changes& changes, std::vector<Problem>& problems) {
+  struct FormKeys {
+    std::string_view keys;
+    std::string_view already;
+  };
+  constexpr std::array<FormKeys, 4> kForms = {
+      {{"intrinsics", "intrinsics already give"},
+       {"focal sensor shift", "focal and sensor already give"},
+       {"fovy aspect", "fovy and aspect already give"},
+       {"left right bottom top"}}};
   const auto given = [&](std::string_view key) {
     return !change_for(changes, key).value_or(Value{}).is_absent();
   };
-  if (!given("fovy") && !given("aspect")) return;
+  // Taking away one of these two leaves their form, which is not meant if the other is given.
   for (const char* key : {"fovy", "aspect"}) {
-    if (!given(key)) change_for(changes, key).reset();
+    if (!given(key) && (given("fovy") || given("aspect"))) change_for(changes, key).reset();
   }
-  for (const char* side : {"left", "right", "bottom", "top"}) {
-    if (!given(side)) continue;
-    change_for(changes, side).reset();
-    problems.push_back(
-        {side, fill("{} is left out: fovy and aspect already give the window", {side})});
+  const FormKeys* taken = nullptr;
+  for (const FormKeys& form : kForms) {
+    for (const std::string_view key : split(form.keys, " ")) {
+      if (!given(key)) continue;
+      if (taken == nullptr) taken = &form;
+      if (taken == &form) continue;
+      change_for(changes, key).reset();
+      problems.push_back(
+          {std::string(key), fill("{} is left out: {} the window", {key, taken->already})});
+    }
   }
 }
 

@@ -35,6 +35,9 @@ Volume volume_of(const State& state, Kind kind) {
 }
 
 Vec2 viewport_of(const State& state, Kind kind) {
+  if (kind == Kind::perspective && state.intrinsics) {
+    return state.viewport.value_or(size_around(*state.intrinsics));
+  }
   constexpr double kHeight = 600;
   const double width = std::max(1.0, std::round(kHeight * volume_of(state, kind).aspect()));
   return state.viewport.value_or(Vec2(width, kHeight));

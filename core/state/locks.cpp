@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "core/state/derived.hpp"
+#include "core/state/window_forms.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
@@ -52,6 +53,20 @@ bool still_holds(double held, const State& state, std::string_view key) {
   return std::abs(*number_in_any_form(state, key) - held) <= 1e-10 * std::abs(held);
 }
 
+// Intrinsics are four numbers that every form implies. As with the others, their lock only bars
+// their form where the form in use has locks of its own.
+bool breaks_intrinsics(const State& before, const State& after) {
+  if (!is_locked(before, "intrinsics") || before.intrinsics) return false;
+  if (any_is_locked(before,
+                    {"left", "right", "bottom", "top", "fovy", "aspect", "focal", "sensor"}))
+    return false;
+  if (!(after.frustum.width() > 0 && after.frustum.height() > 0)) return true;
+  const Intrinsics held = intrinsics_of(before);
+  const Intrinsics now = intrinsics_of(after);
+  const Vec4 change(now.fx - held.fx, now.fy - held.fy, now.cx - held.cx, now.cy - held.cy);
+  return glm::length(change) > 1e-10 * (held.fx + held.fy);
+}
+
 }  // namespace
 
 bool frustum_is_locked(const State& state) {
@@ -87,7 +102,8 @@ std::optional<Problem> broken_lock(const State& before, const State& after) {
                      fill("{} is locked here, and this would change it", {parameter.key})};
     }
   }
-  return std::nullopt;
+  if (!breaks_intrinsics(before, after)) return std::nullopt;
+  return Problem{"intrinsics", "intrinsics is locked here, and this would change it"};
 }
 
 bool locks_allow(const State& before, State candidate, std::string_view key) {

@@ -5,6 +5,7 @@
 
 #include "core/math/rounding.hpp"
 #include "core/state/name_lists.hpp"
+#include "core/state/window_forms.hpp"
 
 namespace frustum {
 namespace {
@@ -61,17 +62,20 @@ constexpr Parameter field(Parameter row) {
   return row;
 }
 
-// Giving a side leaves the fovy form.
+// Giving a side leaves the other forms.
 template <Plane Side>
 constexpr Parameter side(std::string_view label) {
   return {.key = kPlaneNames[index_of(Side)],
           .label = label,
           .role = Role::essential,
-          .get = [](const State& s) { return s.lens ? Value{} : to_value(s.frustum[Side]); },
+          .get =
+              [](const State& s) {
+                return form_of(s) == WindowForm::planes ? to_value(s.frustum[Side]) : Value{};
+              },
           .set =
               [](State& state, const Value& value) {
                 if (value.is_absent()) return;
-                state.lens.reset();
+                drop_lens(state);
                 assign(state.frustum[Side], value);
               }};
 }
@@ -84,8 +88,60 @@ constexpr Parameter lens(Parameter row) {
   row.set = [](State& state, const Value& value) {
     if (value.is_absent()) return state.lens.reset();
     const Lens shape = lens_of(state.frustum);
-    if (!state.lens) state.lens = {tidy(shape.fovy_degrees), tidy(shape.aspect)};
+    if (!state.lens) {
+      drop_lens(state);
+      state.lens = {tidy(shape.fovy_degrees), tidy(shape.aspect)};
+    }
     assign(*state.lens.*Member, value);
+  };
+  return row;
+}
+
+constexpr Parameter pixel_lens(Parameter row) {
+  row.get = [](const State& s) {
+    return s.intrinsics
+               ? Value{{s.intrinsics->fx, s.intrinsics->fy, s.intrinsics->cx, s.intrinsics->cy}}
+               : Value{};
+  };
+  row.set = [](State& state, const Value& value) {
+    if (value.is_absent()) return state.intrinsics.reset();
+    drop_lens(state);
+    state.intrinsics = {value.numbers[0], value.numbers[1], value.numbers[2], value.numbers[3]};
+  };
+  return row;
+}
+
+// A focal length enters its form with the usual sensor, and taking it away leaves the form.
+constexpr Parameter focal_length(Parameter row) {
+  row.get = [](const State& s) { return s.focal_lens ? to_value(s.focal_lens->focal) : Value{}; };
+  row.set = [](State& state, const Value& value) {
+    if (value.is_absent()) return state.focal_lens.reset();
+    FocalLens lens = state.focal_lens.value_or(FocalLens());
+    assign(lens.focal, value);
+    drop_lens(state);
+    state.focal_lens = lens;
+  };
+  return row;
+}
+
+// The sensor's size or shift enters the focal form too. Given alone, it keeps the frustum's width.
+template <Vec2 FocalLens::*Member>
+constexpr Parameter sensor(Parameter row) {
+  row.get = [](const State& s) {
+    return s.focal_lens && *s.focal_lens.*Member != Vec2(0) ? to_value(*s.focal_lens.*Member)
+                                                            : Value{};
+  };
+  row.set = [](State& state, const Value& value) {
+    if (value.is_absent()) {
+      if (state.focal_lens) *state.focal_lens.*Member = FocalLens().*Member;
+      return;
+    }
+    const bool enters = !state.focal_lens;
+    FocalLens lens = state.focal_lens.value_or(FocalLens());
+    assign(lens.*Member, value);
+    if (enters) lens.focal = tidy(focal_for_width(state.frustum, lens.sensor.x));
+    drop_lens(state);
+    state.focal_lens = lens;
   };
   return row;
 }
@@ -172,7 +228,7 @@ constexpr std::array kParameters = {
     field<&State::camera, &Camera::eye>({.key = "eye", .label = "Eye", .type = Type::numbers, .role = kEssential, .count = 3, .shape = "x,y,z"}),
     field<&State::camera, &Camera::target>({.key = "target", .label = "Target", .type = Type::numbers, .role = kEssential, .count = 3, .shape = "x,y,z"}),
     field<&State::camera, &Camera::up>({.key = "up", .label = "Up", .type = Type::numbers, .role = kEssential, .count = 3, .shape = "x,y,z"}),
-    field<&State::scene>({.key = "scene", .label = "Scene", .type = Type::choice, .role = kEssential, .choices = kSceneNames}),
+    field<&State::scene>({.key = "scene", .label = "Scene", .type = Type::choice, .role = kEssential, .choices = kSceneChoices}),
     field<&State::api>({.key = "api", .label = "API", .type = Type::choice, .choices = kApiNames}),
     field<&State::axes>({.key = "axes", .label = "Eye space", .type = Type::choice, .choices = kAxesNames}),
     field<&State::depth>({.key = "depth", .label = "Depth range", .type = Type::choice, .choices = kDepthRangeNames}),
@@ -199,6 +255,15 @@ constexpr std::array kParameters = {
     field<&State::step>({.key = "step", .label = "Step", .role = kPresentation, .least = 1, .greatest = 999, .whole = true}),
     zoomed_pane({.key = "zoom", .label = "Enlarged pane", .type = Type::choice, .role = kPresentation}),
     field<&State::present>({.key = "present", .label = "Sized for a lecture hall", .type = Type::flag, .role = kPresentation}),
+    field<&State::model, &Model::translate>({.key = "translate", .label = "Move of the subject", .type = Type::numbers, .count = 3, .shape = "x,y,z"}),
+    field<&State::model, &Model::rotate>({.key = "rotate", .label = "Turn of the subject", .type = Type::numbers, .count = 3, .shape = "x,y,z"}),
+    field<&State::model, &Model::scale>({.key = "scale", .label = "Scale of the subject", .type = Type::numbers, .count = 3, .shape = "x,y,z"}),
+    pixel_lens({.key = "intrinsics", .label = "Intrinsics", .type = Type::numbers, .role = kEssential, .count = 4, .shape = "fx,fy,cx,cy", .least = -1e9, .greatest = 1e9}),
+    focal_length({.key = "focal", .label = "Focal length", .role = kEssential, .least = 1e-6, .greatest = 1e9}),
+    sensor<&FocalLens::sensor>({.key = "sensor", .label = "Sensor", .type = Type::numbers, .role = kEssential, .count = 2, .shape = "width,height", .least = 1e-6, .greatest = 1e9}),
+    sensor<&FocalLens::shift>({.key = "shift", .label = "Shift of the sensor", .type = Type::numbers, .role = kEssential, .count = 2, .shape = "x,y", .least = -1e9, .greatest = 1e9}),
+    field<&State::morph_start>({.key = "start", .label = "Start of the morph", .type = Type::choice, .choices = kMorphStartNames}),
+    field<&State::view_built>({.key = "build", .label = "Camera carried to the origin", .role = kPresentation, .least = 0, .greatest = 1}),
 };
 // clang-format on
 static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");
@@ -235,12 +300,24 @@ bool any_is_locked(const State& state, std::initializer_list<std::string_view> k
 }
 
 bool window_is_locked(const State& state) {
-  return any_is_locked(state, {"left", "right", "bottom", "top", "fovy", "aspect"});
+  return any_is_locked(state, {"left", "right", "bottom", "top", "fovy", "aspect", "intrinsics",
+                               "focal", "sensor", "shift"});
 }
 
 void follow_lens(State& state) {
-  if (!state.lens) return;
-  state.frustum = frustum_from_lens(*state.lens, state.frustum.z_near, state.frustum.z_far);
+  const double z_near = state.frustum.z_near;
+  const double z_far = state.frustum.z_far;
+  if (state.lens) {
+    // Setting `lens` is all that it takes to enter the fovy form.
+    state.intrinsics.reset();
+    state.focal_lens.reset();
+    state.frustum = frustum_from_lens(*state.lens, z_near, z_far);
+  } else if (state.intrinsics) {
+    const Vec2 size = state.viewport.value_or(size_around(*state.intrinsics));
+    state.frustum = frustum_from_intrinsics(*state.intrinsics, size, z_near, z_far);
+  } else if (state.focal_lens) {
+    state.frustum = frustum_from_focal(*state.focal_lens, z_near, z_far);
+  }
 }
 
 }  // namespace frustum

@@ -63,10 +63,11 @@ std::vector<std::string_view> choices_of(const Parameter& parameter);
 
 bool is_locked(const State& state, std::string_view key);
 bool any_is_locked(const State& state, std::initializer_list<std::string_view> keys);
-// Whether any number of the frustum's window is locked, in either form.
+// Whether any number of the frustum's window is locked, in any form.
 bool window_is_locked(const State& state);
 
-// Recomputes the frustum's sides in the fovy form. Call it after changing the lens or near.
+// Recomputes the frustum's sides in a form that derives them. Call it after changing that form's
+// numbers, near or the viewport.
 void follow_lens(State& state);
 
 }  // namespace frustum

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/camera/journey.hpp"
+#include "core/camera/lens_forms.hpp"
 #include "core/projection/camera.hpp"
 #include "core/projection/depth.hpp"
 #include "core/projection/volume.hpp"
@@ -100,6 +102,14 @@ struct State {
   std::optional<Pane> zoom;
   // Type, lines and handles are sized for the back of a lecture hall.
   bool present = false;
+
+  Model model;
+  // Like `lens`, each is present in its own form of the window: see window_forms.hpp.
+  std::optional<Intrinsics> intrinsics;
+  std::optional<FocalLens> focal_lens;
+  MorphStart morph_start = MorphStart::eye;
+  // How far the View tab has carried the camera toward the origin.
+  double view_built = 0;
 
   bool shows(Pane pane) const { return (shown & only(index_of(pane))) != 0; }
   bool operator==(const State&) const = default;

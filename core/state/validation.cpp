@@ -15,6 +15,7 @@ std::string_view why_positive(std::string_view key, double number) {
     return "a perspective matrix with near = 0 gives every point the same depth";
   }
   if (key == "aspect") return "it is the picture's width over its height";
+  if (key == "focal" || key == "sensor") return "it is a length in millimetres";
   return "it is a distance in front of the eye, even where the camera looks down −z";
 }
 
@@ -87,6 +88,11 @@ std::optional<Problem> check_range(const Parameter& parameter, const Value& valu
     const std::string error = range_error(parameter, number);
     if (!error.empty()) return Problem{key, fill("{} {}", {key, error})};
   }
+  if (key == "intrinsics" && !value.is_absent() &&
+      std::min(value.numbers[0], value.numbers[1]) < 1e-6) {
+    return Problem{
+        key, "intrinsics must start with fx and fy above 0: they are the focal length in pixels"};
+  }
   if (key == "point" && value.numbers.size() == 4) {
     const std::vector<double>& p = value.numbers;
     if (p[3] != 1 && (p[3] != 0 || (p[0] == 0 && p[1] == 0 && p[2] == 0))) {
@@ -101,6 +107,10 @@ std::optional<Conflict> find_conflict(const State& state) {
     // A lens in range always gives a window with room in it.
     const bool given = !state.lens || lower == Plane::z_near;
     if (std::string error = pair_error(state.frustum, lower); given && !error.empty()) {
+      if (lower != Plane::z_near && (state.intrinsics || state.focal_lens)) {
+        return Conflict{{"intrinsics", "shift", "sensor", "focal", "viewport", "near"},
+                        "the lens gives a window too narrow for its sides to be told apart"};
+      }
       return Conflict{{kPlaneNames[index_of(opposite(lower))], kPlaneNames[index_of(lower)]},
                       error};
     }

@@ -51,7 +51,9 @@ void draw_toolbar(Ui& ui, const Rect& rect) {
     ui.report({.id = "title", .role = ControlRole::heading, .rect = title, .label = "Frustum Lab"});
   }
   if (!one_row) first.cut_left(first.width - 212);
-  if (const auto scene = menu(ui, first.cut_left(112, 6), "scene", kSceneTitles)) {
+  std::vector<std::string_view> scenes(kSceneTitles.begin(), kSceneTitles.end());
+  if (ui.state.scene == SceneId::file) scenes.emplace_back("From a file");
+  if (const auto scene = menu(ui, first.cut_left(112, 6), "scene", scenes)) {
     ui.edit(with_scene(ui.state, static_cast<SceneId>(*scene)));
   }
   if (const auto api = menu(ui, first.cut_left(94, 10), "api", kApiTitles)) {

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/scene/placement.hpp"
 #include "core/text/numbers.hpp"
 
 namespace frustum {
@@ -20,7 +21,7 @@ Ui::Ui(Workbench& workbench, const PassRequest& pass)
     : bench(workbench),
       request(pass),
       state(workbench.state()),
-      scene{built_in_scene(state.scene)},
+      scene(placed_scene(state)),
       colors(pass.svg == nullptr ? palette_of(workbench) : kLightPalette),
       painter(pass.scale, pass.svg),
       type(painter, colors),
