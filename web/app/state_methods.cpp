@@ -47,6 +47,7 @@ Json volume(Call& call) {
 }
 
 Json matrix(Call& call) {
+  if (call.text(0) == "model") return world_from_model(state().model);
   if (call.text(0) == "view") return pipeline_of(state(), Kind::perspective).eye_from_world;
   return pipeline_of(state(), call.kind(0)).clip_from_eye;
 }

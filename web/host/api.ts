@@ -109,6 +109,28 @@ export interface Inspection {
   imageSizeGuess?: [number, number];
 }
 
+export type CameraTool =
+  | 'opengl'
+  | 'opencv'
+  | 'colmap'
+  | 'nerf'
+  | 'blender'
+  | 'unity'
+  | 'pytorch3d'
+  | 'open3d'
+  | '3dgs'
+  | 'gltf'
+  | 'three';
+
+export interface ToolCamera extends ImageSize {
+  world_from_camera: Matrix;
+  camera_from_world: Matrix;
+  /** Three rows: K · (x, y, z) is (u, v, 1) times the distance. Null for an orthographic camera. */
+  K: Matrix | null;
+  /** K's four numbers as the tool takes them, with no signs for its axes. */
+  intrinsics: { fx: number; fy: number; cx: number; cy: number } | null;
+}
+
 export interface FrustumLabElement extends HTMLElement {
   /** The methods can be called, and an element that is on screen has drawn. */
   readonly ready: Promise<void>;
@@ -120,7 +142,9 @@ export interface FrustumLabElement extends HTMLElement {
   /** The text after the # of this state's address. */
   link(): string;
   volume(kind?: Kind): Volume;
-  matrix(kind?: Kind | 'view'): Matrix;
+  matrix(kind?: Kind | 'view' | 'model'): Matrix;
+  /** The selected volume's camera, in a tool's camera axes and pixel origin. */
+  camera(name: CameraTool): ToolCamera;
   /** A world point at each stage of the pipeline. */
   trace(point: ArrayLike<number>, kind?: Kind): Trace;
   /** The world point at these window coordinates: x, y and depth. */

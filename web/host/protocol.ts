@@ -1,6 +1,17 @@
 // What passes between the host and one instance of the wasm module. web/app/ is the other side.
 // Positions are in CSS pixels from the canvas's top left corner.
-import type { Inspection, Layout, Mark, Problem, Quantity, Rect, Trace, Volume } from './api.ts';
+import type {
+  Inspection,
+  Layout,
+  Mark,
+  Problem,
+  Quantity,
+  Rect,
+  Trace,
+  Volume,
+  Matrix,
+  ToolCamera,
+} from './api.ts';
 
 export type { Problem, Rect };
 
@@ -200,8 +211,35 @@ export interface Methods {
   fonts(): Record<'text' | 'strong', { address: number; bytes: number }>;
 }
 
+/** One end of a conversion: the camera, and how this tool writes it down. */
+export interface ConversionSide extends ToolCamera {
+  title: string;
+  axes: string;
+  /** It stores world_from_camera, and not the inverse. */
+  storesPose: boolean;
+  numbers: { name: string; numbers: number[] }[];
+  /** Empty for a tool with no pixels. */
+  origin: string;
+  remark: string;
+}
+
+export interface Conversion {
+  from: ConversionSide;
+  to: ConversionSide;
+  /** The formula's F, and its Z if it has one. */
+  between: Matrix;
+  world: Matrix | null;
+  formula: string;
+  sentence: string;
+}
+
 /** What the module of web/tools/ answers. It has no state of its own, so it is given the link. */
 export interface ToolMethods {
+  camera(link: string, tool: string): ToolCamera;
+  /** Each tool's title, by its name. */
+  cameraTools(): Record<string, string>;
+  convert(link: string, from: string, to: string): Conversion;
+
   evaluate(link: string, expression: string): Quantity;
   check(link: string, given: string, expected: string, kind: string, tolerance: string): Mark;
 

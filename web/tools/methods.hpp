@@ -7,6 +7,7 @@
 namespace frustum {
 
 // Each is in a file of its own, and methods.cpp lists them.
+std::span<const Method> camera_methods();
 std::span<const Method> inspect_methods();
 std::span<const Method> lesson_methods();
 

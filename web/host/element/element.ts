@@ -69,8 +69,12 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return this.#lab.call('volume', asText(kind));
   }
 
-  matrix(kind?: api.Kind | 'view'): api.Matrix {
+  matrix(kind?: api.Kind | 'view' | 'model'): api.Matrix {
     return this.#lab.call('matrix', asText(kind));
+  }
+
+  camera(name: api.CameraTool): api.ToolCamera {
+    return this.#lab.tools.call('camera', this.link(), asText(name));
   }
 
   trace(point: ArrayLike<number>, kind?: api.Kind): api.Trace {
