@@ -1,184 +1,176 @@
+// Chooses a function from the table of libraries, and spells out a call of it.
 #include "core/code/calls.hpp"
 
 #include <algorithm>
 #include <cmath>
 
+#include "core/libraries/table.hpp"
+#include "core/math/angles.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
 namespace {
 
+using libraries::Function;
+
 // The facts that decide which function fits.
 struct Need {
   Arguments arguments;
   const Volume& volume;
-  bool lens;
-  bool window;
   bool left_handed;
   bool zero_to_one;
   bool reversed;
   bool y_down;
   bool infinite;
-
-  const char* pick(const char* for_lens, const char* for_window, const char* for_box) const {
-    return lens ? for_lens : window ? for_window : for_box;
-  }
 };
 
-constexpr const char* kNoLeftHanded = "{} has no call for a camera that looks down +z.";
-constexpr const char* kNoZeroToOne = "{} has no call for depth 0..1.";
-constexpr const char* kNoMinusOne = "{} has no call for depth -1..1.";
-constexpr const char* kNoInfinite = "{} has no call for this frustum with an infinite far plane.";
-constexpr const char* kNoReversed = "{} has no call for this frustum with reversed depth.";
-constexpr const char* kNoYDown = "{} has no call for this frustum with y down.";
-constexpr const char* kSixPlanes = "$l, $r, $b, $t, $n, $f";
-
-LibraryCall none(const char* obstacle) { return {.obstacle = obstacle}; }
-
-// A function that knows neither y down nor reversed depth. `flip` is a statement that negates the y
-// scale, which is all of the second row when the frustum is centred.
-LibraryCall plain(const Need& need, const std::string& pattern, const char* flip = nullptr) {
-  if (need.infinite) return none(kNoInfinite);
-  // A window lies on the plane that is passed as near, so swapping would change the angle.
-  if (need.window && need.reversed) return none(kNoReversed);
-  const bool flips = need.lens && need.y_down;
-  if (flips && flip == nullptr) return none(kNoYDown);
-  return {.pattern = flips ? fill("{}\n{}  // y points down", {pattern, flip}) : pattern,
-          .swaps_y = need.y_down && !need.lens,
-          .swaps_depth = need.reversed};
-}
-
-// The same, for a function that deals with the far plane and the direction of depth by itself.
-LibraryCall with_own_depth(Need need, const std::string& pattern, const char* flip = nullptr) {
-  need.infinite = need.reversed = false;
-  return plain(need, pattern, flip);
-}
-
-LibraryCall opengl(const Need& need) {
-  if (need.left_handed) return none(kNoLeftHanded);
-  if (need.zero_to_one) return none(kNoZeroToOne);
-  return plain(need,
-               fill("glMatrixMode(GL_PROJECTION);\nglLoadIdentity();\n{}({});\n\n"
-                    "GLdouble projection[16];\nglGetDoublev(GL_PROJECTION_MATRIX, projection);",
-                    {need.pick("gluPerspective", "glFrustum", "glOrtho"),
-                     need.lens ? "$v, $a, $n, $f" : kSixPlanes}));
-}
-
-// Always the suffixed names: the others change their meaning with GLM_FORCE_ macros.
-LibraryCall glm_call(const Need& need) {
-  constexpr const char* kFlip = "projection[1][1] *= -1.0f;";
-  const char* hand = need.left_handed ? "LH" : "RH";
-  if (need.window && need.left_handed && !need.volume.is_symmetric()) {
-    return none("Before version 1.0, {}'s frustumLH shifts an off-centre window the wrong way.");
-  }
-  if (need.lens && need.infinite && !need.zero_to_one && !need.reversed) {
-    return with_own_depth(
-        need,
-        fill("// From GLM 1.0 on, this function is infinitePerspective{}_NO.\n"
-             "glm::mat4 projection = glm::infinitePerspective{}(glm::radians($v), $a, $n);",
-             {hand, hand}),
-        kFlip);
-  }
-  return plain(
-      need,
-      fill("glm::mat4 projection = glm::{}{}_{}({});",
-           {need.pick("perspective", "frustum", "ortho"), hand, need.zero_to_one ? "ZO" : "NO",
-            need.lens ? "glm::radians($v), $a, $n, $f" : kSixPlanes}),
-      kFlip);
-}
-
-LibraryCall directxmath(const Need& need) {
-  if (!need.zero_to_one) return none(kNoMinusOne);
+// A library's own slips and limits, which its row does not show. {} is the library's name.
+const char* find_trap(Library library, const Need& need) {
   const Volume& volume = need.volume;
-  const double across = need.lens ? 1 : std::min(volume.width(), volume.height());
-  if (std::min(across, volume.z_far - volume.z_near) <= 2e-5) {
-    return none("{} asserts that opposite planes are more than 0.00001 apart.");
+  const bool lens = need.arguments == Arguments::lens;
+  const bool window = need.arguments == Arguments::window;
+  const bool shifted_left_handed = window && need.left_handed && !volume.is_symmetric();
+  switch (library) {
+    case Library::glm:
+      if (shifted_left_handed)
+        return "Before version 1.0, {}'s frustumLH shifts an off-centre window the wrong way.";
+      if (lens && need.infinite && !need.zero_to_one && !need.reversed)
+        return "{}'s infinitePerspectiveRH and LH do not compile in every 1.0 release.";
+      break;
+    case Library::cglm:
+      if (shifted_left_handed)
+        return "{}'s left-handed frustum shifts an off-centre window the wrong way.";
+      break;
+    case Library::directxmath:
+      if (!need.zero_to_one) break;
+      if (lens && to_radians(lens_of(volume).fovy_degrees) <= 4e-5)
+        return "{} asserts that the angle is more than 0.00002 radians.";
+      if (lens && volume.aspect() <= 2e-5)
+        return "{} asserts that the aspect is more than 0.00001.";
+      if (std::min(lens ? 1 : std::min(volume.width(), volume.height()),
+                   volume.z_far - volume.z_near) <= 2e-5) {
+        return "{} asserts that opposite planes are more than 0.00001 apart.";
+      }
+      break;
+    case Library::three:
+      if (need.infinite && !need.left_handed) return "{} gives NaN for an infinite far plane.";
+      break;
+    case Library::gl_matrix:
+      if (window && need.zero_to_one && !need.left_handed)
+        return "{} has no frustum for depth 0..1.";
+      break;
+    case Library::glam:
+      if (shifted_left_handed)
+        return "In version 0.33, {}'s left-handed frustum shifts the window the wrong way.";
+      if (need.arguments == Arguments::box && need.zero_to_one && need.y_down &&
+          volume.bottom != -volume.top) {
+        return "In version 0.33, {}'s Vulkan orthographic does not flip the y offset.";
+      }
+      break;
+    case Library::joml:
+      if (need.infinite) return "{} moves an infinite far plane in by 0.000001 of the depth range.";
+      break;
+    case Library::unity:
+      if (need.left_handed || need.zero_to_one)
+        return "{}'s calls give OpenGL's convention, and so must Camera.projectionMatrix.";
+      break;
+    default: break;
   }
-  return plain(need,
-               fill("XMMATRIX projection = XMMatrix{}{}({});",
-                    {need.pick("PerspectiveFov", "PerspectiveOffCenter", "OrthographicOffCenter"),
-                     need.left_handed ? "LH" : "RH",
-                     need.lens ? "XMConvertToRadians($v), $a, $n, $f" : kSixPlanes}),
-               "projection.r[1] = XMVectorNegate(projection.r[1]);");
+  return nullptr;
 }
 
-LibraryCall three(const Need& need) {
-  if (need.left_handed) return none(kNoLeftHanded);
-  if (need.infinite) return none("{} gives NaN for an infinite far plane.");
-  constexpr const char* kOrder = "// three.js takes top before bottom.\n";
-  if (!need.zero_to_one && !need.window) {
-    return plain(need, fill("{}const camera = new THREE.{};\n"
-                            "const projection = camera.projectionMatrix;",
-                            {need.lens ? "// The angle is in degrees.\n" : kOrder,
-                             need.lens ? "PerspectiveCamera($v, $a, $n, $f)"
-                                       : "OrthographicCamera($l, $r, $t, $b, $n, $f)"}));
-  }
-  // A camera takes its depth range from the renderer, so only Matrix4 can be told which to use.
-  if (need.lens) return none(kNoZeroToOne);
-  const bool flagged = need.zero_to_one && need.reversed;
-  const std::string pattern =
-      fill("{}const projection = new THREE.Matrix4().make{}($l, $r, $t, $b, $n, $f{}{});",
-           {kOrder, need.window ? "Perspective" : "Orthographic",
-            need.zero_to_one ? ", THREE.WebGPUCoordinateSystem" : "",
-            flagged ? ", /* reversedDepth */ true" : ""});
-  return flagged ? with_own_depth(need, pattern) : plain(need, pattern);
+// In the order in which they are tested, so a later one means that the function came closer.
+constexpr std::array kObstacles = {"{} has no call for a volume of this shape.",
+                                   "{} has no call for a camera that looks down -z.",
+                                   "{} has no call for a camera that looks down +z.",
+                                   "{} has no call for depth -1..1.",
+                                   "{} has no call for depth 0..1.",
+                                   "{} has no call for this frustum with ordinary depth.",
+                                   "{} has no call for this frustum with a finite far plane.",
+                                   "{} has no call for this frustum with an infinite far plane.",
+                                   "{} has no call for this frustum with reversed depth.",
+                                   "{} has no call for this frustum with y down."};
+
+// How a function can be made to give the matrix.
+struct Fit {
+  // An index into kObstacles, if it cannot.
+  int obstacle = -1;
+  bool swaps_y = false;
+  bool swaps_depth = false;
+  // A statement after the call negates the y scale, which is all of a centred frustum's second row.
+  bool flips = false;
+
+  int tricks() const { return (swaps_y ? 1 : 0) + (swaps_depth ? 1 : 0) + (flips ? 1 : 0); }
+};
+
+Fit fit_of(const Function& function, const Need& need) {
+  using namespace libraries;
+  const bool lens = need.arguments == Arguments::lens;
+  if (index_of(function.operation()) != index_of(need.arguments)) return {0};
+  if (function.takes("half_width") && !need.volume.is_symmetric()) return {0};
+  if (function.is(kLeftHanded) != need.left_handed) return {need.left_handed ? 2 : 1};
+  const bool chooses_range = function.takes("zero_to_one") || function.takes("system");
+  if (!chooses_range && function.is(kZeroToOne) != need.zero_to_one)
+    return {need.zero_to_one ? 4 : 3};
+
+  if (function.is(kReversed) && !need.reversed) return {5};
+  const bool has_far = function.takes("far") || need.arguments == Arguments::box;
+  if (!need.infinite && !has_far) return {6};
+  if (need.infinite && has_far && !function.is(kEndless)) return {7};
+
+  Fit fit;
+  // three.js's flag gives depth 1 to 0, whatever the range.
+  const bool reverses = function.is(kReversed) || (function.takes("reversed") && need.zero_to_one);
+  fit.swaps_depth = need.reversed && !reverses;
+  if (fit.swaps_depth && need.infinite) return {7};
+  // A window lies on the plane that is passed as near, so swapping would change the angle.
+  if (fit.swaps_depth && (need.arguments == Arguments::window || function.is(kOrdered))) return {8};
+
+  if (function.is(kYDown) == need.y_down) return fit;
+  if (!need.y_down) return {0};
+  fit.swaps_y = function.takes("bottom") && !function.is(kOrdered);
+  fit.flips = lens && function.toolkit->flip != nullptr;
+  return fit.swaps_y || fit.flips ? fit : Fit{9};
 }
 
-constexpr const char* kJsLens = "$v * Math.PI / 180, $a, $n, $f";
-constexpr const char* kJsFlip = "projection[5] *= -1;";
-
-LibraryCall gl_matrix(const Need& need) {
-  if (need.left_handed) return none(kNoLeftHanded);
-  if (need.window && need.zero_to_one) return none("{} has no frustum for depth 0..1.");
-  const std::string pattern =
-      fill("const projection = mat4.{}{}(mat4.create(), {});",
-           {need.pick("perspective", "frustum", "ortho"), need.zero_to_one ? "ZO" : "",
-            need.lens ? kJsLens : kSixPlanes});
-  return need.lens && !need.reversed ? with_own_depth(need, pattern, kJsFlip)
-                                     : plain(need, pattern, kJsFlip);
+// Empty for a parameter that is left out.
+std::string spell_argument(const Function& function, const libraries::Parameter& parameter,
+                           const Need& need) {
+  const std::string_view name = parameter.name;
+  const char* radians = function.toolkit->radians;
+  if (name == "fovy") return function.is(libraries::kDegrees) ? "$v" : radians;
+  if (name == "half_fovx") return replace_all(radians, "$v", "$x");
+  if (name == "aspect" || name == "width") return "$a";
+  if (name == "height") return "1.0f";
+  if (name == "half_width") return "$r";
+  if (name == "half_height") return "$t";
+  if (name == "z_scale") return "1.0f / ($f - $n)";
+  if (name == "z_offset") return "-($n)";
+  if (std::find(kPlaneNames.begin(), kPlaneNames.end(), name) != kPlaneNames.end())
+    return {'$', name.front()};
+  if (name == "zero_to_one" && need.zero_to_one) return "/* depth 0..1 */ true";
+  if (name == "system" && need.zero_to_one) return "THREE.WebGPUCoordinateSystem";
+  if (name == "reversed" && need.zero_to_one && need.reversed) return "/* reversedDepth */ true";
+  if (parameter.is_optional) return "";
+  if (name == "out")
+    return function.toolkit->library == Library::gl_matrix ? "mat4.create()" : "projection";
+  return name == "_" ? "0" : "";
 }
 
-LibraryCall wgpu_matrix(const Need& need) {
-  if (need.left_handed) return none(kNoLeftHanded);
-  if (!need.zero_to_one) return none(kNoMinusOne);
-  const bool reverse_z = need.reversed && need.arguments != Arguments::box;
-  const std::string pattern = fill("const projection = mat4.{}{}({});",
-                                   {need.pick("perspective", "frustum", "ortho"),
-                                    reverse_z ? "ReverseZ" : "", need.lens ? kJsLens : kSixPlanes});
-  return need.lens || reverse_z ? with_own_depth(need, pattern, kJsFlip) : plain(need, pattern);
-}
-
-LibraryCall glam(Need need) {
-  const bool vulkan = need.zero_to_one && need.y_down;
-  if (need.window && need.left_handed && !need.volume.is_symmetric()) {
-    return none("In version 0.33, {}'s left-handed frustum shifts the window the wrong way.");
+std::string spell_call(const Function& function, const Fit& fit, const Need& need) {
+  const libraries::Toolkit& toolkit = *function.toolkit;
+  const char* statement = function.row->statement ? function.row->statement : toolkit.statement;
+  std::string arguments;
+  // A statement with no place for a name has its arguments written in.
+  if (std::string_view(statement).find("{}") == std::string_view::npos) return statement;
+  for (const libraries::Parameter& parameter : function.parameters) {
+    const std::string argument = spell_argument(function, parameter, need);
+    if (!argument.empty()) arguments += (arguments.empty() ? "" : ", ") + argument;
   }
-  if (vulkan && need.arguments == Arguments::box && need.volume.bottom != -need.volume.top) {
-    return none("In version 0.33, {}'s Vulkan orthographic does not flip the y offset.");
-  }
-  if (vulkan) need.y_down = false;
-  const bool endless = need.lens && need.infinite && need.zero_to_one;
-  const char* suffix = !endless ? "" : need.reversed ? "_infinite_reverse" : "_infinite";
-  const std::string pattern = fill("let projection = glam::camera::{}::proj::{}::{}{}({}{});",
-                                   {need.left_handed ? "lh" : "rh",
-                                    vulkan             ? "vulkan"
-                                    : need.zero_to_one ? "directx"
-                                                       : "opengl",
-                                    need.pick("perspective", "frustum", "orthographic"), suffix,
-                                    need.lens ? "$v_f32.to_radians(), $a, $n" : kSixPlanes,
-                                    need.lens && !endless ? ", $f" : ""});
-  return endless ? with_own_depth(need, pattern) : plain(need, pattern);
-}
-
-LibraryCall unity(const Need& need) {
-  if (need.left_handed || need.zero_to_one) {
-    return none("{}'s calls give OpenGL's convention, and so must Camera.projectionMatrix.");
-  }
-  return plain(need,
-               fill("Matrix4x4 projection = Matrix4x4.{}({});",
-                    {need.pick("Perspective", "Frustum", "Ortho"),
-                     need.lens ? "$v, $a, $n, $f" : kSixPlanes}),
-               "projection.m11 *= -1.0f;");
+  const std::string call = fill(statement, {function.name, arguments});
+  if (!fit.flips) return call;
+  return fill("{}\n{}  {} y points down",
+              {call, toolkit.flip, toolkit.library == Library::godot ? "#" : "//"});
 }
 
 }  // namespace
@@ -186,28 +178,42 @@ LibraryCall unity(const Need& need) {
 LibraryCall find_call(Library library, Arguments arguments, const CodeRequest& request) {
   const Convention& convention = request.convention;
   if (convention.axes == Axes::rh_forward) {
-    return none("{} has no call for a right-handed camera that looks down +z.");
+    return {.obstacle = "{} has no call for a right-handed camera that looks down +z."};
   }
+  if (!has_calls(library)) return {.obstacle = "{} has no projection functions."};
   const Need need{.arguments = arguments,
                   .volume = request.volume,
-                  .lens = arguments == Arguments::lens,
-                  .window = arguments == Arguments::window,
                   .left_handed = convention.axes == Axes::lh,
                   .zero_to_one = convention.depth == DepthRange::zero_to_one,
                   .reversed = convention.reversed,
                   .y_down = convention.y_down,
                   .infinite = std::isinf(request.volume.z_far)};
-  switch (library) {
-    case Library::opengl: return opengl(need);
-    case Library::glm: return glm_call(need);
-    case Library::directxmath: return directxmath(need);
-    case Library::three: return three(need);
-    case Library::gl_matrix: return gl_matrix(need);
-    case Library::wgpu_matrix: return wgpu_matrix(need);
-    case Library::glam: return glam(need);
-    case Library::unity: return unity(need);
-    default: return none("{} has no projection functions.");
+  if (const char* trap = find_trap(library, need)) return {.obstacle = trap};
+
+  // The first function that needs the fewest tricks; or else, why the closest one fails.
+  const Function* best = nullptr;
+  Fit best_fit;
+  int obstacle = 0;
+  for (const Function& function : libraries::functions()) {
+    if (function.toolkit->library != library || !function.is(libraries::kWritten)) continue;
+    const Fit fit = fit_of(function, need);
+    obstacle = std::max(obstacle, fit.obstacle);
+    if (fit.obstacle < 0 && (best == nullptr || fit.tricks() < best_fit.tricks())) {
+      best = &function;
+      best_fit = fit;
+    }
   }
+  if (best == nullptr) return {.obstacle = kObstacles[obstacle]};
+  return {.pattern = spell_call(*best, best_fit, need),
+          .swaps_y = best_fit.swaps_y,
+          .swaps_depth = best_fit.swaps_depth};
+}
+
+bool has_calls(Library library) {
+  const std::vector<Function>& all = libraries::functions();
+  return std::any_of(all.begin(), all.end(), [library](const Function& function) {
+    return function.toolkit->library == library && function.is(libraries::kWritten);
+  });
 }
 
 }  // namespace frustum

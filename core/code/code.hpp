@@ -25,11 +25,36 @@ enum class Library : std::uint8_t {
   glsl,
   wgsl,
   hlsl,
-  latex
+  latex,
+  cglm,
+  qt,
+  godot,
+  unreal,
+  babylon,
+  nalgebra,
+  cgmath,
+  bevy,
+  joml,
+  opentk,
+  dotnet,
+  raylib,
+  android
 };
-inline constexpr std::array<std::string_view, 13> kLibraryNames = {
-    "opengl", "glm",   "directxmath", "three", "gl-matrix", "wgpu-matrix", "glam",
-    "unity",  "numpy", "glsl",        "wgsl",  "hlsl",      "latex"};
+inline constexpr std::array<std::string_view, 26> kLibraryNames = {
+    "opengl", "glm",    "directxmath", "three",   "gl-matrix", "wgpu-matrix", "glam",
+    "unity",  "numpy",  "glsl",        "wgsl",    "hlsl",      "latex",       "cglm",
+    "qt",     "godot",  "unreal",      "babylon", "nalgebra",  "cgmath",      "bevy",
+    "joml",   "opentk", "dotnet",      "raylib",  "android"};
+
+// What a reader is told about a library: its name, and what its code expects to be there.
+struct LibraryLabel {
+  const char* title;
+  const char* needs;
+  // The heading that the dialog lists it under.
+  const char* language;
+};
+
+const LibraryLabel& label_of(Library library);
 
 struct CodeRequest {
   Kind kind = Kind::perspective;

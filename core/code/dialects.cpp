@@ -35,6 +35,28 @@ constexpr std::array<Dialect, kLibraryNames.size()> kDialects = {{
      "// Use it as mul(projection, position).\nstatic const float4x4 projection = float4x4(\n{});"},
     {"%", NumberStyle::tex, true, "\\mathrm{projection} = \\begin{bmatrix}\n{}\n\\end{bmatrix}",
      "{}", " & ", " \\\\\n"},
+    {"//", NumberStyle::suffixed_float, false, "mat4 projection = {\n{}\n};", "{{}}"},
+    {"//", NumberStyle::suffixed_float, true, "QMatrix4x4 projection(\n{});"},
+    {"#", NumberStyle::bare_float, false, "var projection := Projection(\n{})", "Vector4({})"},
+    {"//", NumberStyle::suffixed_float, false,
+     "// Unreal multiplies row vectors, so these columns are its rows.\n"
+     "FMatrix projection = FMatrix(\n{});",
+     "FPlane({})"},
+    {"//", NumberStyle::exact, false, "const projection = BABYLON.Matrix.FromValues(\n{},\n);"},
+    {"//", NumberStyle::bare_float, true,
+     "let projection = nalgebra::Matrix4::<f32>::new(\n{},\n);"},
+    {"//", NumberStyle::bare_float, false,
+     "let projection = cgmath::Matrix4::<f32>::new(\n{},\n);"},
+    {"//", NumberStyle::bare_float, false, "let projection = Mat4::from_cols_array(&[\n{},\n]);"},
+    {"//", NumberStyle::suffixed_float, false, "Matrix4f projection = new Matrix4f(\n{});"},
+    {"//", NumberStyle::suffixed_float, false,
+     "// OpenTK multiplies row vectors, so these columns are its rows.\n"
+     "Matrix4 projection = new Matrix4(\n{});"},
+    {"//", NumberStyle::suffixed_float, false,
+     "// System.Numerics multiplies row vectors, so these columns are its rows.\n"
+     "Matrix4x4 projection = new Matrix4x4(\n{});"},
+    {"//", NumberStyle::suffixed_float, true, "Matrix projection = {\n{}\n};"},
+    {"//", NumberStyle::suffixed_float, false, "float[] projection = {\n{}\n};"},
 }};
 
 // The number with the fewest digits that a compiler turns into the same float.
@@ -59,6 +81,8 @@ std::string write_number(double value, NumberStyle style) {
     const bool scientific = text.find('e') != std::string::npos;
     return scientific ? replace_all(text, "e", " \\times 10^{") + "}" : text;
   }
+  // Of the libraries that take floats, only .NET has a call for an infinite far plane.
+  if (std::isinf(value)) return "float.PositiveInfinity";
   std::string text = format_exact(shortest_for_float(value));
   if (text.find_first_of(".e") == std::string::npos) text += ".0";
   return style == NumberStyle::suffixed_float ? text + "f" : text;

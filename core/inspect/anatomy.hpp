@@ -37,9 +37,10 @@ struct Anatomy {
   bool is_off_axis() const;
   bool is_flat() const { return scale_x.value == 0 || scale_y.value == 0; }
   bool loses_depth() const {
+    // A tilt does not help: it adds x and y, which are the same all along a pixel's ray.
     const Measure& slope = kind == Kind::perspective ? depth_b : depth_a;
     // With a view, the error adds up the worst of many entries, and they do not all conspire.
-    return !is_oblique() && std::abs(slope.value) <= slope.error / (has_view ? 8 : 1);
+    return std::abs(slope.value) <= slope.error / (has_view ? 8 : 1);
   }
   // Whether x, y and forward are those of a camera in a mirrored world.
   bool is_mirrored() const { return glm::dot(glm::cross(forward, y_axis), x_axis) < 0; }

@@ -17,13 +17,20 @@ bool check_singular(Findings& findings, const Anatomy& parts) {
         "a "
         "point. Look for near = 0 in a frustum call, a division by a height of 0, or a division of "
         "integers. If the print rounded a small number away, print more digits.";
-  } else if (parts.loses_depth() && parts.kind == Kind::perspective) {
+  } else if (parts.loses_depth() && !parts.is_oblique() && parts.kind == Kind::perspective) {
     message =
         "The z row is a multiple of the w row, as with near = 0, so the matrix has no inverse. "
         "Every "
         "point gets the same depth: surfaces hide each other at random, or all is clipped. Make "
         "near "
         "greater than 0. If the print rounded a tiny near away, print more digits.";
+  } else if (parts.loses_depth() && parts.is_oblique()) {
+    message =
+        "The z row is a mix of the other three, so the matrix has no inverse: all that a pixel "
+        "shows "
+        "gets the same depth, and the depth test cannot sort surfaces. Check the third row. "
+        "In a frustum it must not end in 0, as it does with near = 0 or a clipping plane through "
+        "the eye.";
   } else if (parts.loses_depth()) {
     message =
         "Depth does not depend on z, so the matrix has no inverse and the depth test cannot sort "

@@ -142,6 +142,19 @@ test('the code follows the library, the matrix and the API, and is copied', asyn
   );
 });
 
+test("an API's button takes earlier overrides away, even if it was chosen already", async () => {
+  for (const [name, expected] of [
+    ['Direct3D', /perspectiveLH_ZO/],
+    ['OpenGL', /perspectiveRH_NO/],
+  ]) {
+    await call(page, 'load', 'fovy=45&axes=rh-forward&depth=0..1&show=toolbar,controls');
+    await open('code');
+    await dialog.getByRole('radio', { name: 'GLM', exact: true }).check();
+    await dialog.getByRole('group', { name: 'API' }).getByRole('radio', { name }).click();
+    assert.match(await dialog.getByRole('textbox').inputValue(), expected);
+  }
+});
+
 test('both dialogs pass axe in both themes, and fit a phone', async () => {
   await page.evaluate(axe.source);
   for (const [name, theme] of [
@@ -161,7 +174,7 @@ test('both dialogs pass axe in both themes, and fit a phone', async () => {
       [],
       `${name}, ${theme}`,
     );
-    if (name === 'code') await dialog.getByRole('radio', { name: 'GLM' }).check();
+    if (name === 'code') await dialog.getByRole('radio', { name: 'GLM', exact: true }).check();
     for (const box of [dialog, dialog.getByRole('textbox')])
       assert.ok(await box.evaluate((node) => node.scrollWidth <= node.clientWidth));
   }

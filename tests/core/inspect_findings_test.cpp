@@ -127,6 +127,15 @@ TEST_CASE("With a view folded in, near = 0 is singular and a small near is not")
   CHECK(faults_of(printed(multiply(from_radians(1, 1.5, 0.01), view), "%.3f")) == Codes{});
 }
 
+TEST_CASE("A matrix with no inverse is singular, however its depth is tilted") {
+  const Mat4 view = look_at({.eye = {5, 5, 2.5}});
+  const Mat4 frustum = from_rows({1.5, 0, 0, 0, 0, 2, 0, 0, 0.3, -0.4, -1.2, 0, 0, 0, -1, 0});
+  const Mat4 box = from_rows({0.5, 0, 0, 0, 0, 0.25, 0, 0, 0.3, 0.1, 0, -1.5, 0, 0, 0, 1});
+  const Mat4 matrix = GENERATE_COPY(frustum, transpose_of(frustum), frustum * view, box);
+  CAPTURE(matrix);
+  CHECK_THAT(faults_of(printed(matrix)), VectorContains(std::string("singular")));
+}
+
 TEST_CASE("Each spelling of infinity and NaN is an entry, and its place names the cause") {
   const std::string bad = GENERATE("nan", "-nan(ind)", "NaN", "-inf", "Infinity", "∞", "1.#INF00",
                                    "-1.#IND", "null", "#DIV/0!");

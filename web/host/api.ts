@@ -67,7 +67,20 @@ export type Library =
   | 'glsl'
   | 'wgsl'
   | 'hlsl'
-  | 'latex';
+  | 'latex'
+  | 'cglm'
+  | 'qt'
+  | 'godot'
+  | 'unreal'
+  | 'babylon'
+  | 'nalgebra'
+  | 'cgmath'
+  | 'bevy'
+  | 'joml'
+  | 'opentk'
+  | 'dotnet'
+  | 'raylib'
+  | 'android';
 
 /** One volume and convention that give a pasted matrix. A value that it does not fix is null. */
 export interface Reading extends Record<PlaneName | 'fovy' | 'fovx' | 'aspect', number | null> {

@@ -244,6 +244,8 @@ export interface ToolMethods {
   check(link: string, given: string, expected: string, kind: string, tolerance: string): Mark;
 
   code(link: string, library: string, kind: string): string;
+  /** What `code` writes for, each with what its code needs, and a heading to list it under. */
+  libraries(): Record<'name' | 'title' | 'needs' | 'language', string>[];
   /** The size is the image's width and height, or nothing. */
   inspect(text: string, ...size: string[]): Inspection;
 }

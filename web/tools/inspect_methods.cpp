@@ -27,6 +27,19 @@ Json code(Call& call) {
                                .literal = perspective ? state.matrix : std::nullopt});
 }
 
+Json list_libraries(Call& /*call*/) {
+  Json list = Json::array();
+  for (const std::string_view name : kLibraryNames) {
+    const LibraryLabel& label = label_of(*library_named(name));
+    list.push(Json::object()
+                  .set("name", name)
+                  .set("title", label.title)
+                  .set("needs", label.needs)
+                  .set("language", label.language));
+  }
+  return list;
+}
+
 Json inspect_paste(Call& call) {
   const auto pixels = [&call](std::size_t index) {
     return parse_decimal(call.text(index)).value_or(0);
@@ -36,8 +49,8 @@ Json inspect_paste(Call& call) {
   return to_json(inspect(call.text(0), image_size));
 }
 
-constexpr auto kInspectMethods =
-    std::to_array<Method>({{"code", code}, {"inspect", inspect_paste}});
+constexpr auto kInspectMethods = std::to_array<Method>(
+    {{"code", code}, {"libraries", list_libraries}, {"inspect", inspect_paste}});
 
 }  // namespace
 

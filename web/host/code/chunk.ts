@@ -5,23 +5,6 @@ import { create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
 import styles from './styles.css';
 
-/** Each library's name, and what its code expects to have been included. */
-const LIBRARIES: Record<Library, [title: string, needs: string]> = {
-  opengl: ['OpenGL', '#include <GL/glu.h>'],
-  glm: ['GLM', '#include <glm/gtc/matrix_transform.hpp>'],
-  directxmath: ['DirectXMath', '#include <DirectXMath.h>, using namespace DirectX'],
-  three: ['three.js', "import * as THREE from 'three'"],
-  'gl-matrix': ['gl-matrix', "import { mat4 } from 'gl-matrix'"],
-  'wgpu-matrix': ['wgpu-matrix', "import { mat4 } from 'wgpu-matrix'"],
-  glam: ['glam', 'glam = "0.33"'],
-  unity: ['Unity', 'using UnityEngine'],
-  numpy: ['NumPy', ''],
-  glsl: ['GLSL', ''],
-  wgsl: ['WGSL', ''],
-  hlsl: ['HLSL', ''],
-  latex: ['LaTeX', '\\usepackage{amsmath}'],
-};
-
 /** Each API's name, and the library that is offered first for it. */
 const APIS: Record<string, [title: string, usual: Library]> = {
   opengl: ['OpenGL', 'glm'],
@@ -31,23 +14,28 @@ const APIS: Record<string, [title: string, usual: Library]> = {
   metal: ['Metal', 'glm'],
 };
 
-const KINDS: Record<Kind, [title: string]> = {
-  perspective: ['Perspective'],
-  orthographic: ['Orthographic'],
-};
+const KINDS: Option[] = [
+  ['perspective', 'Perspective'],
+  ['orthographic', 'Orthographic'],
+];
 
-/** Radio buttons that look like pills. */
-function choices<Name extends string>(
+const LANGUAGES = ['C and C++', 'JavaScript', 'C# and Java', 'Rust', 'Others'];
+
+type Option = [name: string, title: string];
+
+/** Radio buttons that look like pills. Those with the same `group` exclude each other. */
+function choices(
   legend: string,
-  options: Record<Name, [title: string, ...rest: unknown[]]>,
-  chosen: Name,
-  choose: (name: Name) => void,
+  options: Option[],
+  chosen: string,
+  choose: (name: string) => void,
+  group = legend,
 ): HTMLFieldSetElement {
-  const pills = (Object.keys(options) as Name[]).map((name) => {
-    const checked = name === chosen;
-    const radio = create('input', { type: 'radio', name: legend, checked });
-    radio.onchange = () => choose(name);
-    return create('label', {}, radio, create('span', {}, options[name][0]));
+  const pills = options.map(([name, title]) => {
+    const radio = create('input', { type: 'radio', name: group, checked: name === chosen });
+    // A click on the chosen pill counts too: it takes an API's overrides away.
+    radio.onclick = () => choose(name);
+    return create('label', {}, radio, create('span', {}, title));
   });
   return create(
     'fieldset',
@@ -58,12 +46,13 @@ function choices<Name extends string>(
 }
 
 export function start(lab: Lab): Feature {
-  let remembered: Library | undefined;
+  const known = lab.tools.call('libraries');
+  let remembered: string | undefined;
 
   function open(): void {
     const state = lab.call('get') as { api: string; select: Kind; lock?: string[] };
     let library = remembered ?? APIS[state.api]?.[1] ?? 'glm';
-    let kind = state.select;
+    let kind: string = state.select;
 
     const source = create('textarea', { readonly: true, 'aria-label': 'Code' });
     const needs = create('p', { class: 'muted' });
@@ -73,23 +62,37 @@ export function start(lab: Lab): Feature {
       // A long call wraps, while a literal's indented lines keep their columns.
       source.wrap = source.value.includes('\n  ') ? 'off' : 'soft';
       source.rows = Math.max(8, source.value.split('\n').length);
-      const [, included] = LIBRARIES[library];
+      const included = known.find(({ name }) => name === library)?.needs;
       needs.replaceChildren(...(included ? ['Needs ', create('code', {}, included)] : []));
       // A new button, since "Copied" was about the text before.
       copy.replaceChildren(copyButton(source));
     }
 
-    const libraries = choices('Library', LIBRARIES, library, (name) => {
+    const chooseLibrary = (name: string): void => {
       library = remembered = name;
       update();
+    };
+    const groups = LANGUAGES.map((heading) => {
+      const options = known
+        .filter(({ language }) => language === heading)
+        .map(({ name, title }): Option => [name, title]);
+      return choices(heading, options, library, chooseLibrary, 'Library');
     });
+    const libraries = create(
+      'div',
+      { class: 'libraries', role: 'group', 'aria-label': 'Library' },
+      ...groups,
+    );
     libraries.querySelector(':checked')?.setAttribute('autofocus', '');
     const kinds = choices('Matrix', KINDS, kind, (name) => {
       kind = name;
       update();
     });
-    const apis = choices('API', APIS, state.api, (name) => {
-      lab.set([`api=${name}`]);
+    const apiOptions = Object.entries(APIS).map(([name, [title]]): Option => [name, title]);
+    const apis = choices('API', apiOptions, state.api, (name) => {
+      // An override left from before would make this the code of some other API.
+      const overrides = ['axes', 'depth'].filter((key) => !state.lock?.includes(key));
+      lab.set([`api=${name}`, ...overrides]);
       update();
     });
     apis.disabled = state.lock?.includes('api') ?? false;
