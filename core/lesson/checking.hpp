@@ -28,6 +28,10 @@ struct Question {
   AnswerKind kind = AnswerKind::numbers;
   // A share of each expected number; where that is 0, a plain distance. Formulas get none.
   double tolerance = 0.01;
+  // The lesson's own names, which `expected` may use.
+  std::span<const Definition> definitions;
+  // What the values are called, such as x and y. An answer that names them may have any order.
+  std::span<const std::string> names;
 };
 
 struct Mark {
@@ -36,5 +40,17 @@ struct Mark {
 };
 
 Mark check_answer(std::string_view given, const Question& question, const State& state);
+
+struct ExplainedMark {
+  Mark mark;
+  // How the answer was read: "2·atan(1/4) = 28.07". Empty if it was not.
+  std::string read;
+  // What an ambiguous answer may mean. It is `unreadable` until the reader gives one of these.
+  std::vector<std::string> choices;
+};
+
+// The same, with what a reader should be shown of how their words were taken.
+ExplainedMark check_and_explain(std::string_view given, const Question& question,
+                                const State& state);
 
 }  // namespace frustum

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/lesson/names.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
@@ -11,21 +12,21 @@ namespace {
 constexpr std::size_t kLongestExpression = 2000;
 constexpr int kDeepestNesting = 32;
 
-constexpr bool is_letter(char c) { return (c | 0x20) >= 'a' && (c | 0x20) <= 'z'; }
-
 // Recursive descent that computes as it reads. After a failure the text is empty, so every loop
 // ends.
-class Reader {
+class ExpressionReader {
  public:
-  Reader(std::string_view text, const State& state, Vocabulary vocabulary)
-      : rest_(text), state_(state), vocabulary_(vocabulary) {}
+  ExpressionReader(std::string_view text, const Notation& notation, Names& names)
+      : rest_(text), notation_(notation), names_(names) {}
 
   Evaluation read() {
     Quantity value = list();
     if (peek() != '\0') fail("{} was not expected there", rest_);
-    if (!error_.empty()) value.clear();
-    return {value, error_};
+    if (!error_.empty()) return {.error = error_};
+    return {value};
   }
+
+  const std::string& spelled() const { return spelled_; }
 
  private:
   // From the loosest binding to the tightest. Factors side by side bind tighter still: 1/2n.
@@ -35,90 +36,107 @@ class Reader {
     Quantity items;
     do {
       for (const double number : operations(0)) items.push_back(number);
-    } while (take(','));
+      if (items.size() > kLongestExpression) return fail("the list is too long");
+    } while (take(',', ", "));
     return items;
   }
 
   Quantity operations(std::size_t level) {
-    if (level == kOperations.size()) return signed_factors();
+    if (level == kOperations.size()) return times_neighbours(signed_factor());
     Quantity value = operations(level + 1);
     while (kOperations[level].find(peek()) != std::string_view::npos) {
       const char operation = peek();
-      take(operation);
+      if (take('/', "/")) {
+        value = divided(value);
+        continue;
+      }
+      take(operation, operation == '*' ? "·" : fill(" {} ", {{&operation, 1}}));
       value = apply(value, operation, operations(level + 1));
     }
     return value;
   }
 
-  Quantity signed_factors() {
-    double sign = 1;
-    for (; peek() == '-' || peek() == '+'; take(peek())) sign *= peek() == '-' ? -1 : 1;
-    Quantity value = apply({sign}, '*', factor());
-    while (is_letter(peek()) || peek() == '(') value = apply(value, '*', factor());
+  Quantity divided(const Quantity& above) {
+    const std::size_t start = spelled_.size();
+    Quantity below = signed_factor();
+    if (notation_.left_to_right || !has_neighbour()) {
+      return times_neighbours(apply(above, '/', below));
+    }
+    below = times_neighbours(below);
+    spelled_.insert(start, "(").append(")");
+    return apply(above, '/', below);
+  }
+
+  bool has_neighbour() { return starts_name(peek()) || peek() == '('; }
+
+  Quantity times_neighbours(Quantity value) {
+    while (has_neighbour()) {
+      spelled_ += "·";
+      value = apply(value, '*', factor());
+    }
     return value;
   }
 
+  Quantity signed_factor() {
+    double sign = 1;
+    for (; peek() == '-' || peek() == '+'; take(peek(), "")) sign *= peek() == '-' ? -1 : 1;
+    if (sign < 0) spelled_ += "-";
+    return apply({sign}, '*', factor());
+  }
+
   Quantity factor() {
-    Quantity value = is_letter(peek()) ? word() : peek() == '(' ? enclosed(')') : number();
+    if (++nesting_ > kDeepestNesting) return fail("the brackets are nested too deeply");
+    Quantity value = starts_name(peek()) ? name() : peek() == '(' ? enclosed(')') : number();
     if (peek() == '[') value = element(value, enclosed(']'));
-    if (!take('^')) return value;
-    const Quantity exponent = number();
-    const double times = exponent.empty() ? 0 : exponent[0];
-    if (times > 64 || times != std::floor(times)) return fail("a power is a whole number up to 64");
-    Quantity power{1};
-    for (int i = 0; i < times; ++i) power = apply(power, '*', value);
-    return power;
+    if (take('^', "^")) value = power(value, signed_factor());
+    --nesting_;
+    return value;
+  }
+
+  Quantity power(const Quantity& base, const Quantity& exponent) {
+    if (exponent.size() != 1) return fail("a power is one number");
+    if (base.size() == 1) return {std::pow(base[0], exponent[0])};
+    if (exponent[0] < 0 || exponent[0] > 64 || exponent[0] != std::floor(exponent[0])) {
+      return fail("a matrix's power is a whole number up to 64");
+    }
+    Quantity product{1};
+    for (int i = 0; i < exponent[0]; ++i) product = apply(product, '*', base);
+    return product;
   }
 
   Quantity enclosed(char closing) {
-    take(peek());
-    if (++nesting_ > kDeepestNesting) return fail("the brackets are nested too deeply");
+    take(peek(), closing == ')' ? "(" : "[");
     Quantity value = list();
-    --nesting_;
-    return take(closing) ? value : fail("a bracket is not closed");
+    return take(closing, {&closing, 1}) ? value : fail("a bracket is not closed");
   }
 
   Quantity number() {
     peek();
-    std::size_t end = 0;
-    const auto digit_at = [this](std::size_t i) { return i < rest_.size() && is_digit(rest_[i]); };
-    while (digit_at(end) || rest_.substr(end).starts_with('.')) ++end;
-    if (rest_.substr(end).starts_with('e') && (digit_at(end + 1) || digit_at(end + 2))) {
-      for (end += 2; digit_at(end);) ++end;
-    }
-    const std::optional<double> value = parse_decimal(rest_.substr(0, end));
+    const std::string_view digits = rest_.substr(0, length_of_number(rest_));
+    const std::optional<double> value = parse_decimal(digits);
     if (!value) {
       return fail(rest_.empty() ? "a number is missing at the end" : "{} is not a number", rest_);
     }
-    rest_.remove_prefix(end);
+    spelled_ += digits;
+    rest_.remove_prefix(digits.size());
     return {*value};
   }
 
-  // The longest name that fits, so that "fn" is f times n, and "fovy" is itself.
-  Quantity word() {
-    const Word* found = nullptr;
-    for (const Word& known : words()) {
-      const bool longer = found == nullptr || known.name.size() > found->name.size();
-      if (longer && known.vocabulary <= vocabulary_ && rest_.starts_with(known.name)) {
-        found = &known;
-      }
+  Quantity name() {
+    const std::optional<Name> found = names_.at_start_of(rest_, notation_.vocabulary);
+    if (!found) {
+      error_ = error_.empty() ? names_.why_unknown(rest_, notation_.vocabulary) : error_;
+      return fail("");
     }
-    if (found == nullptr) {
-      constexpr std::array kWhy = {"use numbers here, not {}",
-                                   "{} is none of l, r, b, t, n, f, x, y, z, fovy and aspect",
-                                   "{} is not a name that lessons know"};
-      return fail(kWhy[index_of(vocabulary_)], split(rest_, " +-*/^()[],<>")[0]);
-    }
-    rest_.remove_prefix(found->name.size());
-    if (found->takes != 0 && peek() != '(') return fail("{} needs brackets after it", found->name);
-    const Quantity argument = found->takes == 0 ? Quantity{} : enclosed(')');
-    const auto count = std::ssize(argument);
-    if (found->takes == kAnyVector ? count < 2 || count > 4 : count != found->takes) {
-      return fail("{} is given the wrong count of numbers", found->name);
-    }
-    const Quantity value = found->value(state_, argument);
-    return value.empty() ? fail("{} has no value here: the matrix is singular", found->name)
-                         : value;
+    spelled_ += found->spelling;
+    rest_.remove_prefix(found->spelling.size());
+    const bool is_function = found->word != nullptr && found->word->takes != 0;
+    if (is_function && peek() != '(') return fail("{} needs brackets after it", found->spelling);
+    const Quantity argument = is_function ? enclosed(')') : Quantity{};
+    if (!error_.empty()) return {};
+    const Evaluation result = names_.value_of(*found, argument, notation_.radians);
+    error_ = result.error;
+    return error_.empty() ? result.value : fail("");
   }
 
   // Rows, columns and coordinates count from 1. A matrix with one index gives that row.
@@ -144,8 +162,14 @@ class Reader {
     return rest_.empty() ? '\0' : rest_.front();
   }
 
-  bool take(char c) { return peek() == c && consume(rest_, {&c, 1}); }
+  bool take(char sign, std::string_view spelling) {
+    if (peek() != sign) return false;
+    rest_.remove_prefix(1);
+    spelled_ += spelling;
+    return true;
+  }
 
+  // Only the first failure is kept.
   Quantity fail(std::string_view pattern, std::string_view culprit = "") {
     if (error_.empty()) error_ = fill(pattern, {quote(culprit)});
     rest_ = "";
@@ -153,21 +177,39 @@ class Reader {
   }
 
   std::string_view rest_;
-  const State& state_;
-  Vocabulary vocabulary_;
+  const Notation& notation_;
+  Names& names_;
   int nesting_ = 0;
+  std::string spelled_;
   std::string error_;
 };
 
-}  // namespace
-
-Evaluation evaluate_expression(std::string_view text, const State& state, Vocabulary vocabulary) {
+Evaluation read_expression(std::string_view text, const Notation& notation, Names& names,
+                           std::string* spelled) {
   if (text.size() > kLongestExpression) return {.error = "it is longer than 2000 characters"};
   std::string plain = plain_characters(text);
   constexpr std::array<std::array<const char*, 2>, 5> kSpellings = {
       {{"·", "*"}, {"×", "*"}, {"²", "^2"}, {"°", ""}, {";", ","}}};
   for (const auto& [typeset, typed] : kSpellings) plain = replace_all(plain, typeset, typed);
-  return Reader(plain, state, vocabulary).read();
+  ExpressionReader reader(plain, notation, names);
+  Evaluation result = reader.read();
+  if (spelled != nullptr) *spelled = reader.spelled();
+  return result;
+}
+
+}  // namespace
+
+Evaluation evaluate_in_notation(std::string_view text, const State& state, const Notation& notation,
+                                std::string* spelled) {
+  // A definition is the lesson's own, so it may use every word, whoever asks for it.
+  Names names(state, notation.definitions, [](std::string_view definition, Names& same) {
+    return read_expression(definition, {}, same, nullptr);
+  });
+  return read_expression(text, notation, names, spelled);
+}
+
+Evaluation evaluate_expression(std::string_view text, const State& state, Vocabulary vocabulary) {
+  return evaluate_in_notation(text, state, {.vocabulary = vocabulary});
 }
 
 }  // namespace frustum

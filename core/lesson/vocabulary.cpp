@@ -1,9 +1,10 @@
 #include "core/lesson/vocabulary.hpp"
 
 #include "core/lesson/constructions.hpp"
-#include "core/math/angles.hpp"
+#include "core/lesson/functions.hpp"
 #include "core/projection/matrices.hpp"
 #include "core/state/derived.hpp"
+#include "core/state/window_forms.hpp"
 
 namespace frustum {
 namespace {
@@ -49,9 +50,10 @@ Quantity projection_matrix(const State& state, Argument) {
   return quantity_of(projection(Which, volume_of(state, Which), convention_of(state)));
 }
 
-Quantity inverse(const State&, Argument matrix) {
-  const std::optional<Mat4> inverted = invert(matrix_of(matrix));
-  return inverted ? quantity_of(*inverted) : Quantity{};
+// The 3×3 matrix of a pinhole camera, in the corner of a 4×4 one.
+Quantity intrinsic_matrix(const State& state, Argument) {
+  const Intrinsics k = intrinsics_of(state);
+  return {k.fx, 0, k.cx, 0, 0, k.fy, k.cy, 0, 0, 0, 1, 0, 0, 0, 0, 1};
 }
 
 Quantity unprojected(const State& state, Argument window) {
@@ -59,29 +61,16 @@ Quantity unprojected(const State& state, Argument window) {
   return world ? three(*world) : Quantity{};
 }
 
-Quantity length(const State&, Argument vector) {
-  double sum = 0;
-  for (const double number : vector) sum += number * number;
-  return {std::sqrt(sum)};
-}
-
 template <double (*Measure)(const DepthSetup&, double)>
 Quantity at_distance(const State& state, Argument distance) {
   return {Measure(depth_setup_of(state, state.selected), distance[0])};
 }
 
-constexpr Vocabulary kNumbers = Vocabulary::numbers;
 constexpr Vocabulary kLetters = Vocabulary::letters;
 constexpr Vocabulary kAll = Vocabulary::everything;
 
 // clang-format off
 constexpr std::array kWords = std::to_array<Word>({
-    {"tan", kNumbers, 1, [](const State&, Argument a) { return Quantity{tan_half(2 * a[0])}; }},
-    {"cot", kNumbers, 1, [](const State&, Argument a) { return Quantity{1 / tan_half(2 * a[0])}; }},
-    {"atan", kNumbers, 1, [](const State&, Argument a) { return Quantity{to_degrees(std::atan(a[0]))}; }},
-    {"sqrt", kNumbers, 1, [](const State&, Argument a) { return Quantity{std::sqrt(a[0])}; }},
-    {"abs", kNumbers, 1, length},
-
     {"l", kLetters, 0, plane<Plane::left>},
     {"r", kLetters, 0, plane<Plane::right>},
     {"b", kLetters, 0, plane<Plane::bottom>},
@@ -100,11 +89,14 @@ constexpr std::array kWords = std::to_array<Word>({
     {"clip", kAll, 0, [](const State& s, Argument) { return quantity_of(traced(s).clip); }},
     {"ndc", kAll, 0, [](const State& s, Argument) { return three(traced(s).ndc); }},
     {"window", kAll, 0, [](const State& s, Argument) { return three(traced(s).window); }},
+    {"given", kAll, 0, [](const State& s, Argument) { return Quantity{s.matrix ? 1.0 : 0.0}; }},
     {"inside", kAll, 0, [](const State& s, Argument) { return Quantity{traced(s).inside ? 1.0 : 0.0}; }},
 
     {"P", kAll, 0, projection_matrix<Kind::perspective>},
     {"O", kAll, 0, projection_matrix<Kind::orthographic>},
     {"V", kAll, 0, [](const State& s, Argument) { return quantity_of(selected_pipeline(s).eye_from_world); }},
+    {"M", kAll, 0, [](const State& s, Argument) { return quantity_of(world_from_model(s.model)); }},
+    {"K", kAll, 0, intrinsic_matrix},
     {"W", kAll, 0, [](const State& s, Argument) { return quantity_of(selected_pipeline(s).window_from_ndc()); }},
     {"drawn", kAll, 0, [](const State& s, Argument) { return quantity_of(pipeline_of(s, Kind::perspective).clip_from_eye); }},
 
@@ -121,10 +113,6 @@ constexpr std::array kWords = std::to_array<Word>({
     {"forward", kAll, 0, built<looking_forward>},
     {"negative_w", kAll, 0, built<negative_w>},
 
-    {"diag", kAll, 4, [](const State&, Argument a) { return quantity_of(diagonal(vector_of(a))); }},
-    {"divide", kAll, 4, [](const State&, Argument a) { return quantity_of(vector_of(a) / a[3], 3); }},
-    {"inverse", kAll, 16, inverse},
-    {"length", kAll, kAnyVector, length},
     {"unproject", kAll, 3, unprojected},
     {"depth", kAll, 1, at_distance<stored_depth>},
     {"step", kAll, 1, at_distance<depth_step>},
@@ -133,6 +121,13 @@ constexpr std::array kWords = std::to_array<Word>({
 
 }  // namespace
 
-std::span<const Word> words() { return kWords; }
+std::span<const Word> words() {
+  static const std::vector<Word> all = [] {
+    std::vector<Word> list(kWords.begin(), kWords.end());
+    for (const Word& function : mathematical_words()) list.push_back(function);
+    return list;
+  }();
+  return all;
+}
 
 }  // namespace frustum

@@ -40,6 +40,16 @@ Mat4 blend(const Mat4& from, const Mat4& to, double amount) {
   return result;
 }
 
+Mat4 blend_evenly(const Mat4& matrix, const Vec4& point, double progress) {
+  if (progress <= 0) return Mat4(1);
+  if (progress >= 1) return matrix;
+  // The matrix gives the point this w. A plain blend would hurry it along by that factor.
+  const double w = (matrix * point).w;
+  const double weight = progress / (progress + std::abs(w) * (1 - progress));
+  // A negative w would pass through 0 on the way. −I moves no point either, and avoids that.
+  return blend(Mat4(w < 0 ? -1 : 1), matrix, weight);
+}
+
 Mat4 morph_matrix(Kind kind, const Volume& volume, const Convention& convention, double progress) {
   if (progress >= 1) return projection(kind, volume, convention);
   const auto amount_of = [progress](MorphStage stage) {

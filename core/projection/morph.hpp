@@ -17,4 +17,7 @@ Mat4 morph_matrix(Kind kind, const Volume& volume, const Convention& convention,
 // A straight blend, for a matrix that has no such moves to take apart.
 Mat4 blend(const Mat4& from, const Mat4& to, double amount);
 
+// From the identity to this matrix, at a pace that moves `point` evenly along a line.
+Mat4 blend_evenly(const Mat4& matrix, const Vec4& point, double progress);
+
 }  // namespace frustum

@@ -48,6 +48,13 @@ void stand(Observer& observer, const Vec3& back, const Vec3& up) {
   observer.back = glm::normalize(glm::cross(right, observer.up));
 }
 
+// The middle of the selected volume's far end, in eye space.
+Vec4 framed_end(const State& state) {
+  const double distance =
+      std::min(volume_of(state, state.selected).z_far, framed_reach(state, state.selected));
+  return axes_flip(convention_of(state).axes) * Vec4(0, 0, -distance, 1);
+}
+
 Vec3 true_up(const Camera& camera) { return glm::cross(camera.right(), camera.forward()); }
 
 }  // namespace
@@ -77,14 +84,17 @@ Faces faces_in_world(const State& state, Kind kind, double reach) {
 
 Mat4 morph_of(const State& state) {
   const Kind kind = state.selected;
+  if (state.toward) return blend_evenly(*state.toward, framed_end(state), state.morph);
   if (uses_given_matrix(state, kind)) return blend(Mat4(1), *state.matrix, state.morph);
   return morph_matrix(kind, volume_of(state, kind), convention_of(state), state.morph);
 }
 
 Mat4 morphed_from_world(const State& state) {
   const Axes axes = convention_of(state).axes;
-  return multiply(inverse_look_at(state.camera, axes),
-                  multiply(morph_of(state), look_at(state.camera, axes)));
+  const Mat4 morph = morph_of(state);
+  // A negative w names the same points, but the world view would take them to be behind it.
+  const double sign = state.toward && (morph * framed_end(state)).w < 0 ? -1 : 1;
+  return inverse_look_at(state.camera, axes) * (morph * sign) * look_at(state.camera, axes);
 }
 
 void Framing::reset(const State& state) {

@@ -76,13 +76,17 @@ std::string write_link(const State& state) {
   return link;
 }
 
+std::vector<Assignment> assignments_of_link(std::string_view text) {
+  return assignments_in(repaired(text));
+}
+
 Outcome read_link(std::string_view text, const State& kept) {
   if (text.size() > kLongestLink) {
     return {kept,
             {{"link", fill("the link is too long: it has {} bytes, and the limit is 8 KB",
                            {format_exact(static_cast<double>(text.size()))})}}};
   }
-  return apply_assignments({}, assignments_in(repaired(text)));
+  return apply_assignments({}, assignments_of_link(text));
 }
 
 }  // namespace frustum

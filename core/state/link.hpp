@@ -13,4 +13,7 @@ std::string write_link(const State& state);
 // course system has damaged. A link that is too long gives `kept`, unchanged.
 Outcome read_link(std::string_view text, const State& kept = {});
 
+// The keys that a link names, with their texts, as read_link finds them.
+std::vector<Assignment> assignments_of_link(std::string_view text);
+
 }  // namespace frustum

@@ -264,6 +264,8 @@ constexpr std::array kParameters = {
     sensor<&FocalLens::shift>({.key = "shift", .label = "Shift of the sensor", .type = Type::numbers, .role = kEssential, .count = 2, .shape = "x,y", .least = -1e9, .greatest = 1e9}),
     field<&State::morph_start>({.key = "start", .label = "Start of the morph", .type = Type::choice, .choices = kMorphStartNames}),
     field<&State::view_built>({.key = "build", .label = "Camera carried to the origin", .role = kPresentation, .least = 0, .greatest = 1}),
+    field<&State::seed>({.key = "seed", .label = "Seed of the exercises", .role = kPresentation, .least = 0, .whole = true}),
+    field<&State::toward>({.key = "toward", .label = "Matrix at the morph's end", .type = Type::numbers, .count = 16, .shape = "row by row"}),
 };
 // clang-format on
 static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");

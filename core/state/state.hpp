@@ -102,6 +102,10 @@ struct State {
   std::optional<Pane> zoom;
   // Type, lines and handles are sized for the back of a lecture hall.
   bool present = false;
+  // Exercises take their numbers from it.
+  std::optional<double> seed;
+  // Where the morph ends, in place of the projection matrix.
+  std::optional<Mat4> toward;
 
   Model model;
   // Like `lens`, each is present in its own form of the window: see window_forms.hpp.

@@ -49,6 +49,56 @@ TEST_CASE("Names stand for the worked values") {
   check_value("depth(4)", {0.625});
 }
 
+TEST_CASE("A power may be negative, a fraction, or an expression") {
+  check_value("2^-24, 10^-3, 9^0.5, 8^(1/3), 2^3^2, 2^n, 2^2n",
+              {1.0 / 16777216, 0.001, 3, 2, 512, 4, 8});
+  check_value("1E-3, diag(1, 2, 3, 4)^2 (1, 1, 1, 1)", {0.001, 1, 4, 9, 16});
+}
+
+TEST_CASE("Vectors and moves are as in any textbook") {
+  check_value("dot((1, 2, 3), (4, 5, 6)), cross((1, 0, 0), (0, 1, 0)), unit(3, 0, 4)",
+              {32, 0, 0, 1, 0.6, 0, 0.8});
+  check_value("head(rotation_z(90) (1, 0, 0)), head(rotation_x(90) (0, 1, 0))", {0, 1, 0, 0, 0, 1});
+  check_value("head(rotation_y(90) (0, 0, 1)), translation(1, 2, 3) (1, 1, 1)",
+              {1, 0, 0, 2, 3, 4, 1});
+  check_value("transpose(P)[3], frustum(-1, 3, -1, 2, 1, 11)[3]",
+              {0, 0, -1.5, -1, 0, 0, -1.2, -2.2});
+  check_value("ortho(-1, 1, -1, 1, 2, 10)[3]", {0, 0, -0.25, -1.5});
+  check_value("sin(30), cos(60), asin(1), acos(1), floor(-0.5), min(2, 1), max(2, 1)",
+              {0.5, 0.5, 90, 0, -1, 1, 2});
+}
+
+TEST_CASE("A link's key gives its numbers") {
+  check_value("@near, @eye, @morph, given", {2, 0, 0, 5, 0.5, 0}, worked("&morph=0.5"));
+}
+
+TEST_CASE("A lesson's own names may use one another, and hide the vocabulary's") {
+  const std::vector<Definition> names = {{"far2", "2f"},   {"A", "(fx, far2)"},
+                                         {"fx", "700"},    {"loop", "1 + pool"},
+                                         {"pool", "loop"}, {"bad", "quux"}};
+  const auto evaluate = [&names](std::string_view text,
+                                 Vocabulary vocabulary = Vocabulary::everything) {
+    return evaluate_in_notation(text, worked(), {vocabulary, names});
+  };
+  CHECK(evaluate("A/2, f x").value == Quantity{350, 10, 10});
+  CHECK_THAT(evaluate("loop").error, ContainsSubstring("defined by itself"));
+  CHECK_THAT(evaluate("bad").error, ContainsSubstring("quux"));
+  // A reader cannot use them.
+  CHECK(evaluate("fx", Vocabulary::letters).value == Quantity{10});
+  CHECK(evaluate("A", Vocabulary::letters).value.empty());
+}
+
+TEST_CASE("A formula in a lesson's own letters must hold whatever they are") {
+  const std::vector<Definition> names = {
+      {"x0", "2", true}, {"x1", "4", true}, {"half", "(x1 - x0)/2"}};
+  const auto verdict = [&names](std::string_view given) {
+    return check_answer(given, {"half", AnswerKind::formula, 0.01, names}, worked()).verdict;
+  };
+  CHECK(verdict("x_1/2 - x₀/2") == Verdict::right);
+  CHECK(verdict("x0/2") == Verdict::wrong);
+  CHECK(verdict("half") == Verdict::unreadable);
+}
+
 TEST_CASE("The letters follow the selected volume and the signed notation") {
   check_value("n, f", {-2, -10}, worked("&signed=1"));
   check_value("l, n", {-7, -3}, worked("&select=orthographic&ortho=-7,1,-1,1,-3,4"));
@@ -67,7 +117,10 @@ TEST_CASE("An expression that cannot be read says why") {
                                                 {"P[5, 1]", "out of range"},
                                                 {"P[0/0]", "out of range"},
                                                 {"P + 1", "do not fit"},
-                                                {"2^0.5", "whole number"},
+                                                {"P^0.5", "whole number"},
+                                                {"@matrix", "no value"},
+                                                {"@nosuch", "@nosuch"},
+                                                {"dot(1, 2, 3)", "count"},
                                                 {"inverse(flatten)", "singular"},
                                                 {std::string(100, '(') + "1", "too deeply"},
                                                 {std::string(3000, '1'), "longer"}}));

@@ -1,5 +1,6 @@
 #include "core/lesson/constructions.hpp"
 #include "core/projection/matrices.hpp"
+#include "core/projection/morph.hpp"
 #include "core/projection/pipeline.hpp"
 #include "tests/core/support.hpp"
 
@@ -101,5 +102,19 @@ TEST_CASE("A negative w divides to the right place, and is clipped all the same"
     CHECK_THAT(lost.ndc, IsClose(kept.ndc));
     CHECK(kept.inside);
     CHECK_FALSE(lost.inside);
+  }
+}
+
+TEST_CASE("A morph toward a matrix ends at it, and moves the far plane at an even pace") {
+  const Volume frustum{-1, 2, -1, 1, 3, 10};
+  const Vec4 corner(20.0 / 3, 0, -10, 1);
+  for (const Mat4& matrix : {frustum_to_box(frustum), squash(frustum)}) {
+    CHECK(blend_evenly(matrix, corner, 0) == Mat4(1));
+    CHECK(blend_evenly(matrix, corner, 1) == matrix);
+    // Both take the far right edge to x = r.
+    for (const double progress : {0.01, 0.25, 0.5, 0.99}) {
+      const double x = transform_point(blend_evenly(matrix, corner, progress), corner).x;
+      CHECK(x == Catch::Approx(std::lerp(20.0 / 3, 2.0, progress)));
+    }
   }
 }

@@ -36,7 +36,7 @@ test("the manual's example compiles", () => {
   const { id, steps, printed } = compileLesson('web/lessons/12-zoom.md', example);
   assert.equal(id, 'zoom');
   assert.equal(steps[1].settings.near, '3');
-  assert.equal(steps[1].blocks[0].expected, 'n/9');
+  assert.equal(steps[1].blocks[0].expected, 'n/k');
   assert.deepEqual(printed[0], [{ expression: '((n)/(t))', equals: 'P[2,2]' }]);
 });
 
@@ -75,7 +75,10 @@ test('a mistake in a lesson names its file, its line and its cause', () => {
     ['$\\sqrt[3]{x}$', /would lose their strokes/],
     ['[go](#matrix={P2 P1})', /may hold no spaces/],
     ['::: quiz\n:::', /none of state, try/],
-    ['::: state\nnear: 2\n:::', /neither key=value/],
+    ['::: state\nfar=9\nnear: 2\n:::', /:7: .*neither key=value/],
+    ['One\ntwo\nthree $\\nosuch$', /:7: /],
+    ['::: let\n2a = 1\n:::', /:6: .*name = expression/],
+    ['::: another\n:::', /must follow an exercise/],
     ['::: predict\nWhich?\n- [ ] a\n- [ ] b\n:::', /needs one "- \[x\]"/],
     ['::: exercise\n:::', /needs an id/],
     ['::: exercise a\nsolved: x\n:::', /needs one of answer/],

@@ -29,11 +29,11 @@ const generated: Generated = {
   'generated:loader': readText(pageLoader),
   'generated:sizes': `export const PAGE_BYTES = ${wasm.length};
     export const LATE_BYTES = ${JSON.stringify(Object.fromEntries(lateSizes))};`,
-  'generated:lessons': lessons.module,
 };
 
 const script = await bundle('web/host/element/main.ts', generated);
 const chunks = new Map([['wasm', textChunk(wasm.toString('base64'))]]);
+chunks.set('course', lessons.chunk);
 for (const { name, loader, wasm } of lateModules) {
   chunks.set(`${name}-wasm`, textChunk(wasm.toString('base64')));
   chunks.set(`${name}-loader`, await codeChunk('generated:loader', { 'generated:loader': loader }));
@@ -67,7 +67,7 @@ const files: Record<string, string | Buffer> = {
   'course.html': readText('docs/course.html'),
   'frustum-lab.d.ts': readText('web/host/api.ts'),
   'cli.mjs': await command('tools/cli/main.ts'),
-  'lessons/index.json': lessons.index,
+  ...lessons.files,
   'THIRD-PARTY-NOTICES.txt': notices,
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;

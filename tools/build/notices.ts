@@ -13,7 +13,12 @@ export function thirdPartyNotices(imguiFolder: string, glmFolder: string): strin
       `Copyright (c) 2005-2020 Rich Felker, et al.\n\n${mit}`,
     'libc++': 'Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt',
     'Inter (a subset)': readText('node_modules/inter-ui/LICENSE.txt'),
-    "KaTeX's fonts (subsets)": readText('node_modules/katex/LICENSE'),
+    "KaTeX's fonts": readText('node_modules/katex/LICENSE'),
+    'marked (in the frustum-lab command)': readText('node_modules/marked/LICENSE.md'),
+    'Temml (in the command)': readText('node_modules/temml/LICENSE'),
+    'parse5 (in the command)': readText('node_modules/parse5/LICENSE'),
+    'entities (in the command)': readText('node_modules/entities/LICENSE'),
+    'fflate (in the command)': readText('node_modules/fflate/LICENSE'),
     uqr: readText('node_modules/uqr/LICENSE'),
   };
   return Object.entries(licences)

@@ -1,5 +1,8 @@
 // TeX to MathML, with the lessons' own macros: \live, \column, \is and \mat.
 import temml from 'temml';
+import type { Markup, MarkupElement } from '../../web/host/lessons/course.ts';
+import { forTextFonts } from './mathml.ts';
+import { editElements, textOf, toTree } from './tree.ts';
 
 /** Something that a lesson prints. With `equals`, it claims to be that expression of the core. */
 export interface Printed {
@@ -12,13 +15,6 @@ const MACROS = {
   '\\fovy': '\\mathrm{fovy}',
   '\\aspect': '\\mathrm{aspect}',
 };
-
-const PLANE_PAIRS: Record<string, string> = { l: 'x', r: 'x', b: 'y', t: 'y', n: 'z', f: 'z' };
-
-const FENCES: Record<string, string> = { '[': 'brackets', '(': 'round', '|': 'bars', '{': 'cases' };
-
-export const escapeHtml = (text: string): string =>
-  text.replace(/[&<>"]/g, (c) => `&#${c.charCodeAt(0)};`);
 
 /** The braced group that starts at `from`, and where it ends. */
 function group(tex: string, from: number): [string, number] {
@@ -53,6 +49,7 @@ export function toExpression(tex: string): string {
     .replace(/\\(begin|end)\{[bp]?matrix\}/g, (_, side) => (side === 'begin' ? '(' : ')'))
     .replace(/\\\\|&/g, ',')
     .replace(/\\cdot/g, '*')
+    .replace(/_([a-z\d])/g, '$1')
     .replace(/\^\{(\d+)\}/g, '^$1')
     .replace(/\\([,;! ]|left|right|[Bb]igg?[lr]?)/g, ' ')
     .replace(/\\/g, ' ')
@@ -60,39 +57,7 @@ export function toExpression(tex: string): string {
     .trim();
 }
 
-// Without a font made for MathML, browsers neither stretch brackets and roots nor find the italic letters of
-// Unicode's mathematical block. So those become classes, and the style sheet draws them.
-function forTextFonts(mathml: string): string {
-  if (/<m(root|enclose)/.test(mathml)) {
-    throw new Error('\\sqrt[n], \\overline, \\underline and \\cancel would lose their strokes');
-  }
-  return mathml
-    .replace(/ style="[^"]*"/g, '')
-    .replace(
-      /<mo [^>]*>([[(|{])<\/mo>(<mtable.*?<\/mtable>)<mo [^>]*>[\])|]?<\/mo>/g,
-      (_, fence: string, table: string) => `<mrow class="${FENCES[fence]}">${table}</mrow>`,
-    )
-    .replaceAll('<msqrt>', '<mrow class="radicand"><mtext class="sign">√</mtext>')
-    .replaceAll('</msqrt>', '</mrow>')
-    .replace(
-      /<mo [^>]*minsize="(?:1\.8|2\.4|3)em"[^>]*>(.)<\/mo>/g,
-      '<mtext class="tall">$1</mtext>',
-    )
-    .replace(/<mo [^>]*minsize[^>]*>(.)<\/mo>/g, '<mo stretchy="false">$1</mo>')
-    .replace(/<mi>([\u{1d400}-\u{1d433}])<\/mi>/gu, (_, bold: string) => {
-      return `<mi class="vector" mathvariant="normal">${bold.normalize('NFKC')}</mi>`;
-    })
-    .replace(/<mi>(\p{L})<\/mi>/gu, (_, letter: string) => {
-      const pair = PLANE_PAIRS[letter];
-      return `<mi class="letter${pair ? ` pair-${pair}` : ''}" mathvariant="normal">${letter}</mi>`;
-    })
-    .replace(
-      /<msup>(<m\w+[^>]*>[^<]*<\/m\w+>)<mo>∘<\/mo><\/msup>/g,
-      '<mrow>$1<mtext>°</mtext></mrow>',
-    );
-}
-
-export function typeset(source: string, display: boolean, printed: Printed[]): string {
+export function typeset(source: string, display: boolean, printed: Printed[]): Markup {
   const matrices = (tex: string): string[] => {
     const found: string[] = [];
     expand(tex, 'mat', 1, (cells) => (found.push(`\\mat{${cells}}`), ''));
@@ -106,23 +71,27 @@ export function typeset(source: string, display: boolean, printed: Printed[]): s
     return shown;
   });
 
-  const live: string[] = [];
+  // Temml sets a numbered stand-in for each live value, which is then swapped for its place.
+  const places = new Map<string, MarkupElement>();
   for (const name of ['live', 'column']) {
     tex = expand(tex, name, 1, (expression) => {
-      live.push(`<mrow data-${name}="${escapeHtml(expression)}"></mrow>`);
-      return `{\\text{@${live.length - 1}}}`;
+      const standIn = `@${places.size}`;
+      places.set(standIn, ['mrow', { [`data-${name}`]: expression }, []]);
+      return `{\\text{${standIn}}}`;
     });
   }
   // Temml would take "1,1" for one number with a decimal comma, and set it without the space.
   tex = tex.replace(/(?<=\d),(?=\d)/g, ', ');
   const options = { throwOnError: true, macros: { ...MACROS } };
-  return forTextFonts(temml.renderToString(tex, options))
-    .replace(/<mtext>@(\d+)<\/mtext>/g, (_, index: string) => live[Number(index)] ?? '')
-    .replace('<math>', display ? '<math displaystyle="true">' : '<math>');
+  return editElements(forTextFonts(toTree(temml.renderToString(tex, options))), (element) => {
+    const [tag, attributes, children] = element;
+    if (tag === 'math' && display) return [tag, { ...attributes, displaystyle: 'true' }, children];
+    return (tag === 'mtext' && places.get(textOf(children))) || element;
+  });
 }
 
 /** A displayed equation. It may wrap at each \quad that is outside all braces. */
-export function typesetDisplay(source: string, printed: Printed[]): string {
+export function typesetDisplay(source: string, printed: Printed[]): MarkupElement {
   const pieces = [''];
   for (const part of source.split(/\\q?quad(?![a-zA-Z])/)) {
     const last = pieces.pop() ?? '';
@@ -131,6 +100,6 @@ export function typesetDisplay(source: string, printed: Printed[]): string {
   }
   const maths = pieces
     .filter((piece) => piece.trim())
-    .map((piece) => typeset(piece, true, printed));
-  return `<div class="equation">${maths.join('')}</div>`;
+    .flatMap((piece) => typeset(piece, true, printed));
+  return ['div', { class: 'equation' }, maths];
 }

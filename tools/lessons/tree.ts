@@ -1,27 +1,38 @@
 // The HTML that marked and Temml write, as a tree of plain values: the host never parses markup.
+import { parseFragment, type DefaultTreeAdapterMap } from 'parse5';
 import type { Markup, MarkupElement } from '../../web/host/lessons/course.ts';
 
-const EMPTY_TAGS = ['br', 'hr', 'img', 'input'];
-const NAMED: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', nbsp: '\u00a0' };
-
-const decode = (text: string): string =>
-  text.replace(/&(?:#(x?[\da-f]+)|(\w+));/gi, (whole, code?: string, name = '') =>
-    code ? String.fromCodePoint(Number(`0${code}`)) : (NAMED[String(name)] ?? whole),
-  );
-
-export function toTree(html: string): Markup {
-  const top: Markup = [];
-  const open = [top];
-  for (const [token, closing, tag, rest = ''] of html.matchAll(/<(\/?)(\w+)([^>]*)>|[^<]+/g)) {
-    if (!tag) open.at(-1)?.push(decode(token));
-    else if (closing) open.pop();
-    else {
-      const pairs = [...rest.matchAll(/([\w-]+)="([^"]*)"/g)];
-      const attributes = pairs.map(([, name = '', value = '']) => [name, decode(value)] as const);
-      const element: MarkupElement = [tag, Object.fromEntries(attributes), []];
-      open.at(-1)?.push(element);
-      if (!EMPTY_TAGS.includes(tag) && !rest.endsWith('/')) open.push(element[2]);
-    }
-  }
-  return top;
+function fromNodes(nodes: DefaultTreeAdapterMap['childNode'][]): Markup {
+  return nodes.flatMap((node): Markup => {
+    if ('value' in node) return [node.value];
+    if (!('tagName' in node)) return [];
+    const attributes = Object.fromEntries(node.attrs.map(({ name, value }) => [name, value]));
+    return [[node.tagName, attributes, fromNodes(node.childNodes)]];
+  });
 }
+
+export const toTree = (html: string): Markup => fromNodes(parseFragment(html).childNodes);
+
+export const isElement = (node: Markup[number] | undefined, tag: string): node is MarkupElement =>
+  Array.isArray(node) && node[0] === tag;
+
+export const textOf = (content: Markup): string =>
+  content.map((node) => (typeof node === 'string' ? node : textOf(node[2]))).join('');
+
+/** Gives each run of siblings to `edit`, the innermost first, and keeps what it returns. */
+export function editSiblings(content: Markup, edit: (siblings: Markup) => Markup): Markup {
+  return edit(
+    content.map((node) =>
+      typeof node === 'string' ? node : [node[0], node[1], editSiblings(node[2], edit)],
+    ),
+  );
+}
+
+/** Replaces each element, the innermost first, by what `edit` makes of it. */
+export const editElements = (
+  content: Markup,
+  edit: (element: MarkupElement) => MarkupElement,
+): Markup =>
+  editSiblings(content, (siblings) =>
+    siblings.map((node) => (typeof node === 'string' ? node : edit(node))),
+  );

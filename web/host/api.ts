@@ -42,16 +42,29 @@ export interface Layout {
 /** The value of an expression: a number, a vector or a matrix. */
 export type Quantity = number | number[] | Matrix;
 
+/** Names of your own for an expression, such as `{ d: 5, A: '(r, t, -d)' }`. */
+export type Definitions = Record<string, string | number | number[]>;
+
 export interface CheckOptions {
   /** What the given text may hold: arithmetic (the default), letters too, or any name. */
   kind?: 'numbers' | 'formula' | 'symmetric' | 'state';
   /** A share of each expected number. The default is 0.01. */
   tolerance?: number;
+  /** For the expected value. */
+  definitions?: Definitions;
+  /** Those of the definitions that a formula may use as letters. */
+  letters?: string[];
+  /** What the values are called. An answer that names them may have any order. */
+  names?: string[];
 }
 
 export interface Mark {
   verdict: 'right' | 'wrong' | 'unreadable';
   message: string;
+  /** How the answer was read, such as `2·atan(1/4) = 28.07`. */
+  read?: string;
+  /** What an ambiguous answer may mean. Its verdict is `unreadable`. */
+  choices?: string[];
 }
 
 export type Library =
@@ -164,7 +177,7 @@ export interface FrustumLabElement extends HTMLElement {
   unproject(window: ArrayLike<number>, kind?: Kind): number[];
   layout(): Layout;
   /** An expression over the current state, such as `2fn/(n - f)` or `P2 P1`. */
-  evaluate(expression: string): Quantity;
+  evaluate(expression: string, definitions?: Definitions): Quantity;
   /** Marks an answer against an expression, and names its kind of mistake. */
   check(given: string, expected: string, options?: CheckOptions): Mark;
   /** Source text that defines `projection` as the matrix on screen. */
@@ -182,6 +195,8 @@ export type FrustumLabSolvedEvent = CustomEvent<{
   attempts: number;
   /** The reader had asked for the answer. */
   revealed: boolean;
+  /** Where the exercise's numbers came from, if there was a seed. */
+  seed?: number;
 }>;
 
 declare global {

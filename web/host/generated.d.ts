@@ -11,12 +11,6 @@ declare module 'generated:sizes' {
   export const LATE_BYTES: Record<string, number>;
 }
 
-declare module 'generated:lessons' {
-  export const LESSONS: import('./lessons/course.ts').Lesson[];
-  /** TrueType in base 64, by face. */
-  export const MATH_FONTS: Record<string, string>;
-}
-
 declare module '*.css' {
   const text: string;
   export default text;

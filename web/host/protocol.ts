@@ -240,8 +240,34 @@ export interface ToolMethods {
   cameraTools(): Record<string, string>;
   convert(link: string, from: string, to: string): Conversion;
 
-  evaluate(link: string, expression: string): Quantity;
-  check(link: string, given: string, expected: string, kind: string, tolerance: string): Mark;
+  /** Each definition is `name=expression`. */
+  evaluate(link: string, expression: string, ...definitions: string[]): Quantity;
+  check(
+    link: string,
+    given: string,
+    expected: string,
+    kind: string,
+    tolerance: string,
+    names: string,
+    letters: string,
+    ...definitions: string[]
+  ): Mark;
+  /** Each thing that typed text may mean, as so many numbers. */
+  'read-numbers'(text: string, count: string): { numbers: number[]; read: string }[];
+  /** The view is the sixteen numbers of its matrix, then the four of its rectangle. */
+  outline(
+    link: string,
+    shape: string,
+    points: string,
+    space: string,
+    kept: string,
+    view: string,
+    ...definitions: string[]
+  ): { points: [number, number][]; anchor: [number, number] };
+  assignments(link: string): [key: string, text: string][];
+  /** `set`, on a link. */
+  apply(link: string, ...assignments: string[]): { link: string; problems: Problem[] };
+  'subject-keys'(): string[];
 
   code(link: string, library: string, kind: string): string;
   /** What `code` writes for, each with what its code needs, and a heading to list it under. */

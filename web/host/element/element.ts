@@ -1,5 +1,6 @@
 // <frustum-lab>: its life in a page, and its public methods, which api.ts describes.
 import type * as api from '../api.ts';
+import { check, evaluate } from '../expressions.ts';
 import { answerParent } from './bridge.ts';
 import type { Lab } from '../runtime/lab.ts';
 import { Launch } from './launch.ts';
@@ -97,20 +98,12 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return layout;
   }
 
-  evaluate(expression: string): api.Quantity {
-    return this.#lab.tools.call('evaluate', this.link(), asText(expression));
+  evaluate(expression: string, definitions?: api.Definitions): api.Quantity {
+    return evaluate(this.#lab.tools, this.link(), asText(expression), definitions);
   }
 
   check(given: string, expected: string, options?: api.CheckOptions): api.Mark {
-    const { kind = 'numbers', tolerance = 0.01 } = options ?? {};
-    return this.#lab.tools.call(
-      'check',
-      this.link(),
-      asText(given),
-      asText(expected),
-      asText(kind),
-      asText(tolerance),
-    );
+    return check(this.#lab.tools, this.link(), asText(given), asText(expected), options);
   }
 
   code(library: api.Library, kind?: api.Kind): string {

@@ -1,8 +1,13 @@
 // Applies a step's settings through the element's public methods, and keeps those written as
-// {expressions} up to date.
-import type { FrustumLabElement, Quantity } from '../api.ts';
+// {expressions} up to date. It touches no DOM, so `frustum-lab lessons` runs it too.
+import type { CheckOptions, FrustumLabElement, Mark, Problem, Quantity } from '../api.ts';
 import { messageOf } from '../dom.ts';
 import type { Settings } from './course.ts';
+
+export type Playground = Pick<FrustumLabElement, 'load' | 'set' | 'link' | 'evaluate' | 'check'>;
+
+/** `culprit` is the expression or the key that is at fault. */
+export type Report = (problem: string, culprit: string) => void;
 
 export const parseLink = (link: string): Settings => Object.fromEntries(new URLSearchParams(link));
 
@@ -19,40 +24,52 @@ const expressionIn = (value: string | null): string | undefined =>
 export class Director {
   /** True while a change is the lesson's own. */
   busy = false;
-  /** Whether the page that holds the lessons shows the toolbar. Steps pick the other panes. */
-  toolbar = true;
+  /** The step's own names. */
+  definitions: Record<string, string> = {};
   /** Each with the value that it last had: until that changes, the reader's own edits stand. */
   readonly #bound = new Map<string, { expression: string; value: string }>();
 
   constructor(
-    readonly element: FrustumLabElement,
-    readonly report: (problem: string) => void,
-    /** Whether the text is above the views, which leaves them no room for the toolbar. */
-    private readonly isNarrow: () => boolean,
+    readonly playground: Playground,
+    readonly report: Report,
+    /** The keys that say what is looked at. */
+    private readonly subjectKeys: string[],
+    /** Steps pick the other panes. */
+    private readonly hasToolbar = (): boolean => false,
   ) {}
 
   evaluate(expression: string): Quantity | undefined {
     try {
-      return this.element.evaluate(expression);
+      return this.playground.evaluate(expression, this.definitions);
     } catch (error) {
-      this.report(`${expression}: ${messageOf(error)}`);
+      this.report(`${expression}: ${messageOf(error)}`, expression);
       return undefined;
     }
   }
 
+  check(given: string, expected: string, options: CheckOptions): Mark {
+    return this.playground.check(given, expected, { ...options, definitions: this.definitions });
+  }
+
+  /** The keys of a step's `lock`, where `all` stands for each one that an expression can see. */
+  locksIn(list?: string | null): string[] {
+    const all = [...this.subjectKeys, 'select', 'signed'];
+    return namesIn(list).flatMap((name) => (name === 'all' ? all : name));
+  }
+
   /** Loads a link as it is. */
   restore(link: string): void {
-    this.#change(() => this.element.load(link));
+    this.#change(() => this.playground.load(link));
   }
 
   /** Sets these as they are. */
   apply(values: Settings): void {
-    this.#change(() => this.element.set(values));
+    this.#change(() => this.playground.set(values));
   }
 
   /** The defaults, then these. */
   load(settings: Settings): void {
-    const plain = Object.entries(this.#withToolbar(settings));
+    const plain = Object.entries(this.#completed(settings));
     const computed = plain.filter(([, value]) => expressionIn(value));
     this.release();
     this.restore(writeLink(Object.fromEntries(plain.filter((entry) => !computed.includes(entry)))));
@@ -61,8 +78,19 @@ export class Director {
 
   set(settings: Settings): void {
     this.bind(settings);
-    const values = this.#withToolbar(settings);
-    for (const [key, { value }] of this.#bound) if (key in values) values[key] = value;
+    const values = this.#completed(settings);
+    for (const [key, { value }] of this.#bound) {
+      // An expression with no value has been reported already.
+      if (key in values && value) values[key] = value;
+      else delete values[key];
+    }
+    this.apply(values);
+    this.follow();
+  }
+
+  /** Sets what a link gave. Braces in it hold no expression. */
+  override(values: Settings): void {
+    for (const key of Object.keys(values)) this.#bound.delete(key);
     this.apply(values);
     this.follow();
   }
@@ -86,7 +114,7 @@ export class Director {
       const value = this.#text(bound.expression);
       if (value === bound.value) continue;
       bound.value = value;
-      this.apply({ [key]: value });
+      if (value) this.apply({ [key]: value });
     }
   }
 
@@ -94,20 +122,21 @@ export class Director {
     return String(this.evaluate(expression) ?? '');
   }
 
-  #withToolbar(settings: Settings): Settings {
-    if (!settings['show']) return { ...settings };
-    const panes = namesIn(settings['show']).filter((pane) => pane !== 'toolbar');
-    return {
-      ...settings,
-      show: String(this.toolbar && !this.isNarrow() ? ['toolbar', ...panes] : panes),
-    };
+  #completed(settings: Settings): Settings {
+    const values = { ...settings };
+    if (values['lock']) values['lock'] = String(this.locksIn(values['lock']));
+    if (values['show']) {
+      const panes = namesIn(values['show']).filter((pane) => pane !== 'toolbar');
+      values['show'] = String(this.hasToolbar() ? ['toolbar', ...panes] : panes);
+    }
+    return values;
   }
 
-  #change(act: () => { problems: { message: string }[] }): void {
+  #change(act: () => { problems: Problem[] }): void {
     const outer = this.busy;
     this.busy = true;
     try {
-      for (const { message } of act().problems) this.report(message);
+      for (const { key, message } of act().problems) this.report(message, key);
     } finally {
       this.busy = outer;
     }

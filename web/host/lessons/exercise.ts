@@ -1,11 +1,14 @@
 // An exercise: the question, a way to answer, and the reply.
 import { button, create, messageOf } from '../dom.ts';
-import type { AnswerKind, Exercise, Task } from './course.ts';
+import { answerControls } from './answer-controls.ts';
+import type { Exercise } from './course.ts';
 import type { Director } from './director.ts';
-import { markup } from './markup.ts';
 import { markAttempt } from './marking.ts';
+import { markup } from './markup.ts';
 
 const ATTEMPTS_BEFORE_ANSWER = 2;
+// Picking every entry in turn would find any slip, so after this many the answer is shown.
+const MOST_PICKS = 3;
 
 export interface Solution {
   exercise: string;
@@ -13,62 +16,24 @@ export interface Solution {
   revealed: boolean;
 }
 
-function placeholder(kind: AnswerKind, count: number): string {
-  if (kind === 'numbers') return count > 1 ? `${count} numbers` : 'A number';
-  return count > 1 ? `${count} formulas` : 'A formula';
+/** What an exercise needs of the step that it is in. */
+export interface ExerciseOwner {
+  director: Director;
+  /** The answer is out: it has been found, or shown. */
+  answered(): void;
+  refresh(): void;
+  solved(solution: Solution): void;
+  /** Opens the step with other numbers. Absent if it has none. */
+  another?: () => void;
 }
 
-/** `count` is how many values a typed answer has. */
-function answerControls(
-  task: Task,
-  count: number,
-  submit: (attempt?: string) => boolean,
-): HTMLElement {
-  if (task.form === 'slip') {
-    const cells = task.cells.map(({ content }, index) => {
-      const place = `Row ${Math.floor(index / 4) + 1}, column ${(index % 4) + 1}: `;
-      const name = create('span', { class: 'unseen' }, place);
-      const cell = create('button', { type: 'button' }, name, markup('span', content));
-      cell.onclick = () => cell.classList.add(submit(String(index)) ? 'found' : 'ruled-out');
-      return cell;
-    });
-    return create(
-      'div',
-      { class: 'cells brackets', role: 'group', 'aria-label': 'Entries' },
-      ...cells,
-    );
-  }
-  if (task.form === 'goal') {
-    return create(
-      'div',
-      { class: 'answer' },
-      button('Check', () => submit(), { class: 'primary' }),
-    );
-  }
-  // No <form>: a sandboxed frame may refuse to submit one.
-  const field = create('input', {
-    'aria-label': 'Your answer',
-    placeholder: placeholder(task.kind, count),
-    autocomplete: 'off',
-    autocapitalize: 'off',
-    spellcheck: 'false',
-    enterkeyhint: 'done',
-    maxlength: 500,
-  });
-  field.onkeydown = ({ key }) => void (key === 'Enter' && submit(field.value));
-  const check = button('Check', () => submit(field.value), { class: 'primary' });
-  return create('div', { class: 'answer' }, markup('span', task.label), field, check);
-}
-
-export function exerciseView(
-  exercise: Exercise,
-  director: Director,
-  refresh: () => void,
-  onSolved: (solution: Solution) => void,
-): HTMLElement {
+export function exerciseView(exercise: Exercise, owner: ExerciseOwner): HTMLElement {
   const { task } = exercise;
+  const { director, another } = owner;
   const reply = create('p', { class: 'reply', role: 'status', tabindex: -1 });
+  const reading = create('p', { class: 'reading', role: 'status' });
   const giveUp = button('Show the answer', showAnswer, { class: 'action', hidden: true });
+  const more = another ? [button('Another one', another, { class: 'another' })] : [];
   let attempts = 0;
   let revealed = false;
   let solved = false;
@@ -76,34 +41,53 @@ export function exerciseView(
   function say(verdict: string, opening: string, ...rest: (Node | string)[]): void {
     reply.dataset['verdict'] = verdict;
     reply.replaceChildren(create('strong', {}, opening), ...rest);
-    refresh();
+    owner.refresh();
     const page = reply.closest('.page');
     page?.scrollTo({ top: page.scrollHeight });
   }
 
   function showAnswer(): void {
     revealed = giveUp.hidden = true;
+    owner.answered();
     director.set({ ...(task.form === 'goal' ? task.solution : {}), ...exercise.then });
     say('revealed', 'Answer. ', markup('span', exercise.solved));
     reply.focus({ preventScroll: true });
   }
 
+  /** A press on one of an ambiguous answer's meanings answers with it. */
+  function meaningButton(meaning: string): HTMLElement {
+    return button(meaning.replaceAll('-', '−'), () => {
+      const field = controls.querySelector('input');
+      if (field) field.value = meaning;
+      field?.focus({ preventScroll: true });
+      submit(meaning);
+    });
+  }
+
   function mark(attempt?: string): boolean {
-    const { verdict, message, advice } = markAttempt(director.element, exercise, attempt);
+    const { verdict, message, advice, read, choices } = markAttempt(director, exercise, attempt);
+    reading.textContent = read ? `Read as ${read}` : '';
     if (verdict === 'unreadable') {
-      say(verdict, '', attempt?.trim() === '' ? 'Type an answer first.' : message);
+      const meanings = create('span', { class: 'meanings' }, ...(choices ?? []).map(meaningButton));
+      say(verdict, '', attempt?.trim() === '' ? 'Type an answer first.' : message, meanings);
       return false;
     }
     attempts++;
     if (verdict === 'wrong') {
-      giveUp.hidden = solved || attempts < ATTEMPTS_BEFORE_ANSWER;
+      giveUp.hidden = solved || revealed || attempts < ATTEMPTS_BEFORE_ANSWER;
       say(verdict, 'Not yet. ', `${message} `, markup('span', advice));
+      if (task.form === 'slip' && attempts >= MOST_PICKS && !solved) {
+        revealed = giveUp.hidden = true;
+        say(verdict, 'Not yet. ', 'That entry is correct too. ', markup('span', exercise.solved));
+      }
       return false;
     }
     giveUp.hidden = true;
+    owner.answered();
     director.set(exercise.then);
+    more[0]?.classList.add('inviting');
     say(verdict, 'Right. ', markup('span', exercise.solved));
-    if (!solved) onSolved({ exercise: exercise.id, attempts, revealed });
+    if (!solved) owner.solved({ exercise: exercise.id, attempts, revealed });
     return (solved = true);
   }
 
@@ -111,19 +95,13 @@ export function exerciseView(
     try {
       return mark(attempt);
     } catch (error) {
-      director.report(`This exercise cannot be marked: ${messageOf(error)}`);
+      director.report(`This exercise cannot be marked: ${messageOf(error)}`, exercise.expected);
       return false;
     }
   }
 
   const count = [director.evaluate(exercise.expected)].flat(2).length;
+  const controls = answerControls(task, count, submit);
   const question = markup('div', exercise.content);
-  return create(
-    'div',
-    { class: 'exercise' },
-    question,
-    answerControls(task, count, submit),
-    reply,
-    giveUp,
-  );
+  return create('div', { class: 'exercise' }, question, controls, reading, reply, giveUp, ...more);
 }

@@ -1,21 +1,20 @@
 // The list of lessons, and the row of steps under a lesson.
 import { button, create } from '../dom.ts';
 import type { Lesson } from './course.ts';
-import { exercisesOf, isSolved } from './progress.ts';
+import { exercisesOf, type Progress } from './progress.ts';
+import { asOneTabStop } from './tab-stop.ts';
+import type { Place } from './version.ts';
 
-export interface Place {
-  lesson: Lesson;
-  /** From 1. */
-  step: number;
-}
-
-type Go = (place: Place) => void;
-
-export function contentsView(lessons: Lesson[], current: Place | undefined, go: Go): HTMLElement {
+export function contentsView(
+  lessons: Lesson[],
+  progress: Progress,
+  current: Place | undefined,
+  go: (place: Place) => void,
+): HTMLElement {
   const items = lessons.map((lesson, index) => {
     const here = current?.lesson === lesson;
     const exercises = lesson.steps.flatMap(exercisesOf);
-    const solved = exercises.filter((id) => isSolved(lesson, id)).length;
+    const solved = exercises.filter((id) => progress.isSolved(lesson, id)).length;
     const score = solved === 0 ? '' : `${solved} of ${exercises.length} solved`;
     const entry = create(
       'button',
@@ -45,15 +44,31 @@ export function contentsView(lessons: Lesson[], current: Place | undefined, go: 
   );
 }
 
+/** The steps before and after this one, across lessons. */
+export function neighbours(lessons: Lesson[], { lesson, step }: Place) {
+  const at = lessons.indexOf(lesson);
+  const [before, after] = [lessons[at - 1], lessons[at + 1]];
+  const isLast = step === lesson.steps.length;
+  return {
+    previous:
+      step > 1
+        ? { lesson, step: step - 1 }
+        : before && { lesson: before, step: before.steps.length },
+    next: isLast ? after && { lesson: after, step: 1 } : { lesson, step: step + 1 },
+  };
+}
+
+/** After the last step of all, `go` gets no place. */
 export function stepButtons(
   lessons: Lesson[],
-  { lesson, step }: Place,
-  go: Go,
-  finish: () => void,
-) {
+  progress: Progress,
+  place: Place,
+  go: (place?: Place) => void,
+): Node[] {
+  const { lesson, step } = place;
   const steps = lesson.steps.map((each, index) => {
     const exercises = exercisesOf(each);
-    const solved = exercises.length > 0 && exercises.every((id) => isSolved(lesson, id));
+    const solved = exercises.length > 0 && exercises.every((id) => progress.isSolved(lesson, id));
     const label = `Step ${index + 1}: ${each.title}${solved ? ' (solved)' : ''}`;
     return button('', () => go({ lesson, step: index + 1 }), {
       class: `dot${exercises.length > 0 ? ' task' : ''}${solved ? ' solved' : ''}`,
@@ -62,16 +77,13 @@ export function stepButtons(
       'aria-current': index + 1 === step && 'step',
     });
   });
-  const at = lessons.indexOf(lesson);
-  const [before, after] = [lessons[at - 1], lessons[at + 1]];
-  const previous =
-    step > 1 ? { lesson, step: step - 1 } : before && { lesson: before, step: before.steps.length };
-  const next =
-    step < steps.length ? { lesson, step: step + 1 } : after && { lesson: after, step: 1 };
-  const onward = !next ? 'Finish' : next.lesson === lesson ? 'Next' : `Lesson ${at + 2}`;
+  const { previous, next } = neighbours(lessons, place);
+  const number = lessons.indexOf(next?.lesson ?? lesson) + 1;
+  const onward = !next ? 'Finish' : next.lesson === lesson ? 'Next' : `Lesson ${number}`;
+  const dots = create('div', { class: 'dots', role: 'toolbar', 'aria-label': 'Go to' }, ...steps);
   return [
-    button('Back', () => previous && go(previous), { disabled: !previous }),
-    create('div', { class: 'dots' }, ...steps),
-    button(onward, () => (next ? go(next) : finish()), { class: 'primary' }),
+    button('Back', () => go(previous), { disabled: !previous }),
+    asOneTabStop(dots),
+    button(onward, () => go(next), { class: 'primary' }),
   ];
 }

@@ -1,10 +1,21 @@
 // The frame round the lessons' pages: a bar of buttons, the page, and the row of steps.
-import { button, create } from '../dom.ts';
-import type { Shell } from '../surface/shell.ts';
+import { button, consume, create } from '../dom.ts';
+import type { Lab } from '../runtime/lab.ts';
+import { copyWithMathematics } from './copying.ts';
 import { fitWideBlocks } from './fit.ts';
+import { asOneTabStop } from './tab-stop.ts';
+
+// In a narrower element, the text leaves the figure no room for the toolbar.
+const LEAST_WIDTH_FOR_TOOLBAR = 900;
+
+interface PanelOwner {
+  close(): void;
+  /** Says whether there was a step to turn from. */
+  turn(by: 'previous' | 'next'): boolean;
+}
 
 export class Panel {
-  readonly #bar = create('div', { class: 'bar' });
+  readonly #bar = create('div', { class: 'bar', role: 'toolbar', 'aria-label': 'Lesson' });
   readonly #problems = create('div', { class: 'problems', role: 'alert' });
   readonly #page = create('div', {
     class: 'page',
@@ -12,46 +23,72 @@ export class Panel {
     role: 'group',
     'aria-label': 'Text',
   });
-  readonly steps = create('nav', { 'aria-label': 'Steps' });
+  readonly #steps = create('nav', { 'aria-label': 'Steps' });
+  /** Where the text is above the figure, this gives either of them nearly all of the height. */
+  readonly #shares = create('div', { class: 'shares', role: 'toolbar', 'aria-label': 'Room for' });
   readonly #node = create(
     'section',
     { class: 'lessons', 'aria-label': 'Lessons' },
     this.#bar,
     this.#page,
     this.#problems,
-    this.steps,
+    this.#steps,
+    this.#shares,
   );
   readonly #close: HTMLElement;
 
   constructor(
-    private readonly shell: Shell,
-    close: () => void,
+    private readonly lab: Lab,
+    owner: PanelOwner,
   ) {
-    this.#close = button('×', close, { class: 'close', 'aria-label': 'Close the lessons' });
+    const close = { class: 'close', 'aria-label': 'Close the lessons' };
+    this.#close = button('×', () => owner.close(), close);
+    const shares = ['Text', 'Both', 'Figure'].map((name) => button(name, () => this.#share(name)));
+    this.#shares.append(...shares);
+    this.#share('Both');
+    asOneTabStop(this.#shares);
+
     const fit = (): void => fitWideBlocks(this.#page);
     new ResizeObserver(fit).observe(this.#node);
-    void document.fonts.ready.then(fit);
-    // Typing an answer must not turn the pages of a slide deck round the element.
+    document.fonts.addEventListener('loadingdone', fit, { signal: lab.signal });
+    this.#node.addEventListener('copy', (event) => copyWithMathematics(event, lab.shell.shadow));
+
+    // A clicker sends these. In somebody else's page they are that page's.
+    const turn = (event: KeyboardEvent): void => {
+      const by = ({ PageUp: 'previous', PageDown: 'next' } as const)[event.key];
+      const held = event.altKey || event.ctrlKey || event.metaKey || event.shiftKey;
+      const isTaken = event.defaultPrevented || lab.shell.shadow.querySelector('dialog[open]');
+      if (by && !held && !isTaken && owner.turn(by)) consume(event);
+    };
+    if (!lab.embedded) addEventListener('keydown', turn, { signal: lab.signal });
     this.#node.addEventListener('keydown', (event) => {
+      if (lab.element.hasAttribute('page')) turn(event);
+      // Typing an answer must not turn the pages of a slide deck round the element.
       if (event.target instanceof HTMLInputElement) event.stopPropagation();
     });
   }
 
-  get isOpen(): boolean {
-    return this.#node.parentNode !== null;
+  get leavesRoom(): boolean {
+    return this.lab.shell.root.offsetWidth >= LEAST_WIDTH_FOR_TOOLBAR;
   }
 
   /** Without a page, the panel is only its bar, above the playground. */
   show(bar: Node[], page?: Node[], steps: Node[] = []): void {
+    const { root, panel } = this.lab.shell;
     const focused = this.#node.matches(':focus-within');
     this.#bar.replaceChildren(...bar, this.#close);
+    asOneTabStop(this.#bar);
     this.#page.replaceChildren(...(page ?? []));
-    this.steps.replaceChildren(...steps);
-    this.shell.root.classList.toggle('lesson-aside', !page);
-    if (!this.isOpen) this.shell.panel.append(this.#node);
+    this.showSteps(steps);
+    root.classList.toggle('lesson-aside', !page);
+    if (!this.#node.parentNode) panel.append(this.#node);
     fitWideBlocks(this.#page);
     this.#page.scrollTop = 0;
     if (focused) this.focus();
+  }
+
+  showSteps(steps: Node[]): void {
+    this.#steps.replaceChildren(...steps);
   }
 
   focus(): void {
@@ -60,8 +97,9 @@ export class Panel {
   }
 
   hide(): void {
-    if (this.#node.matches(':focus-within')) this.shell.surface.focus({ preventScroll: true });
-    this.shell.root.classList.remove('lesson-aside');
+    const { root, surface } = this.lab.shell;
+    if (this.#node.matches(':focus-within')) surface.focus({ preventScroll: true });
+    root.classList.remove('lesson-aside');
     this.#node.remove();
   }
 
@@ -70,7 +108,19 @@ export class Panel {
     if (!known) this.#problems.append(create('p', {}, problem));
   }
 
+  /** Something to know, which is nobody's mistake. */
+  note(words: string): void {
+    this.#page.prepend(create('p', { class: 'note' }, words));
+  }
+
   clearProblems(): void {
     this.#problems.replaceChildren();
+  }
+
+  #share(name: string): void {
+    this.#node.dataset['room'] = name.toLowerCase();
+    for (const each of this.#shares.children) {
+      each.setAttribute('aria-pressed', String(each.textContent === name));
+    }
   }
 }

@@ -1,55 +1,55 @@
 // Where the reader is in the course. The `lesson` and `step` keys and the panel follow each other.
 import { button, create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
-import type { ParameterRow } from '../protocol.ts';
-import type { Lesson, Settings, Step } from './course.ts';
+import { arrivalOf, isOwnShow, withoutRequests, type Arrival } from './arrival.ts';
+import type { Lesson, Settings } from './course.ts';
 import { Director, namesIn, parseLink, writeLink } from './director.ts';
 import type { Solution } from './exercise.ts';
-import { contentsView, stepButtons, type Place } from './navigation.ts';
+import { contentsView, neighbours, stepButtons } from './navigation.ts';
+import { openStep, prepareStep } from './opening.ts';
 import { Panel } from './panel.ts';
-import { recordSolved } from './progress.ts';
+import { Progress } from './progress.ts';
 import { StepView } from './step-view.ts';
+import { anotherSeed, countOfVersions, stepAt, type Place } from './version.ts';
 
-const stepAt = ({ lesson, step }: Place): Step => lesson.steps[step - 1] as Step;
-
-const panesIn = (show?: string | null): string =>
-  String(
-    namesIn(show)
-      .filter((pane) => pane !== 'toolbar')
-      .sort(),
-  );
-
-/** Whether these are panes that the step itself would show, at its start or after an answer. */
-function isOwnShow(step: Step, show?: string | null): boolean {
-  const all = [step.settings, ...step.blocks.map((block) => ('then' in block ? block.then : {}))];
-  return all.some(
-    (settings, i) => (i === 0 || settings['show']) && panesIn(settings['show']) === panesIn(show),
-  );
+/** How a step begins. "Reset step" begins it so again. */
+interface Start {
+  place: Place;
+  seed: string | null;
+  /** What a link laid over the step's own state. */
+  further?: Settings;
+  /** The versions that "Another one" has been through. */
+  seen?: Set<string>;
 }
 
 export class Player implements Feature {
   readonly #panel: Panel;
   readonly #director: Director;
-  #current?: { place: Place; view: StepView };
-  /** The playground as it was before the lessons, with the instructor's show, lock and theme. */
+  readonly #progress: Progress;
+  readonly #subjectKeys: string[];
+  #current?: Start & { view: StepView };
+  /** The playground as it was before the lessons, with the instructor's show and lock. */
   #home: Settings = {};
+  /** The reader's own seed. "Another one" leaves it for one step only. */
+  #seed: string | null = null;
   /** While the reader plays: the link to come back to. */
   #paused?: string;
   #lastSubject = '';
-  readonly #subjectRows: ParameterRow[];
 
   constructor(
     private readonly lab: Lab,
     private readonly lessons: Lesson[],
   ) {
-    this.#panel = new Panel(lab.shell, () => this.#close());
+    this.#panel = new Panel(lab, { close: () => this.#close(), turn: (by) => this.#turn(by) });
+    this.#progress = new Progress(lab.element);
+    this.#subjectKeys = lab.tools.call('subject-keys');
     this.#director = new Director(
-      lab.element,
+      withoutRequests(lab),
       (problem) => this.#panel.report(problem),
-      () => lab.shell.root.matches('.narrow'),
+      this.#subjectKeys,
+      () => this.#panel.leavesRoom && namesIn(this.#home['show'] ?? 'toolbar').includes('toolbar'),
     );
-    this.#subjectRows = lab.call('parameters').filter((row) => !row.presentation);
-    lab.element.addEventListener('change', () => this.#follow(), { signal: lab.signal });
+    lab.addEventListener('change', () => this.#follow());
     // Not on every change: a `set` would end the drag that is under way.
     lab.addEventListener('settle', () => this.#followExpressions());
     lab.signal.addEventListener('abort', () => this.#panel.hide());
@@ -63,40 +63,37 @@ export class Player implements Feature {
   }
 
   get #state(): Settings {
-    return parseLink(this.lab.element.link());
+    return parseLink(this.lab.link);
   }
 
-  /** What is looked at, apart from how it is shown: now, and by default. */
-  #subjects(): [now: string, byDefault: string] {
-    const rows = this.#subjectRows;
-    const values = this.lab.element.get();
-    const text = (of: (row: ParameterRow) => unknown) => JSON.stringify(rows.map(of));
-    return [text((row) => values[row.key]), text((row) => row.default)];
+  /** How the reader likes things shown, which no step changes. */
+  get #looks(): Settings {
+    const { theme = null, present = null } = this.#state;
+    return { theme, present };
   }
 
   #follow(): void {
+    const state = this.#state;
+    const requests = this.lab.requests.splice(0);
     const before = this.#lastSubject;
-    const [subject, defaultSubject] = this.#subjects();
-    this.#lastSubject = subject;
+    this.#lastSubject = String(this.#subjectKeys.map((key) => state[key]));
     if (this.#director.busy) return;
 
-    const state = this.#state;
-    const place = this.#current?.place;
+    const current = this.#paused ? undefined : this.#current;
+    const inPlace = current && isOwnShow(stepAt(current.place), state['show']);
     if (!state['lesson']) {
-      if (!place || this.#paused) return;
       // Only the key was taken away, or else a whole new state has been loaded.
-      if (subject === before && isOwnShow(stepAt(place), state['show'])) this.#close();
-      else this.#leave();
+      if (inPlace && this.#lastSubject === before) this.#close();
+      else if (current) this.#leave();
     } else if (
-      place &&
-      !this.#paused &&
-      state['lesson'] === place.lesson.id &&
-      Number(state['step'] ?? 1) === place.step &&
-      isOwnShow(stepAt(place), state['show'])
+      inPlace &&
+      state['lesson'] === current.place.lesson.id &&
+      Number(state['step'] ?? 1) === current.place.step &&
+      (state['seed'] ?? null) === current.seed
     ) {
       this.#panel.clearProblems();
-      this.#current?.view.refresh();
-    } else this.#arrive(state, subject !== before && subject !== defaultSubject);
+      current.view.refresh();
+    } else this.#arrive(state, arrivalOf(this.lab, requests));
   }
 
   #followExpressions(): void {
@@ -105,8 +102,8 @@ export class Player implements Feature {
     this.#current?.view.refresh();
   }
 
-  /** A link or a program has named a step. `hasSubject` says that it brought a state along. */
-  #arrive(state: Settings, hasSubject: boolean): void {
+  /** A link or a program has named a step. */
+  #arrive(state: Settings, { named, further, isWhole }: Arrival): void {
     const lesson = this.lessons.find(({ id }) => id === state['lesson']);
     if (!lesson) {
       this.#leave();
@@ -119,84 +116,95 @@ export class Player implements Feature {
     const step = stepAt(place);
     const left = this.#current && stepAt(this.#current.place);
     const written = Boolean(state['show']) && isOwnShow(step, state['show']);
-    if (!written && !(left && (this.#paused || isOwnShow(left, state['show']))))
-      this.#setHome(state);
+    const staysInCourse = left && (this.#paused || isOwnShow(left, state['show']));
+    if (!written && !staysInCourse) this.#home = state;
     else if (!left) {
-      const own = namesIn(step.settings['lock']);
+      // A link from within a step shows the step's panes and locks. The rest are the instructor's.
+      const own = this.#director.locksIn(step.settings['lock']);
       const lock = namesIn(state['lock']).filter((key) => !own.includes(key));
-      this.#setHome({ show: state['show'] ?? null, lock: String(lock) || null });
-      this.#home['show'] = null;
+      const toolbar = namesIn(state['show']).includes('toolbar');
+      this.#home = { lock: String(lock) || null, show: toolbar ? null : '' };
     }
-    this.#enter(place, written && hasSubject && asked === place.step);
+    if (!staysInCourse || 'seed' in named) this.#seed = state['seed'] ?? null;
+
+    const start = { place, seed: this.#seed };
+    if (written && isWhole && asked === place.step) this.#enter(start, true);
+    else this.#enter({ ...start, further });
     if (asked !== place.step) {
       this.#panel.report(
         `This lesson has ${place.step} steps, so here is its last, not step ${asked}.`,
       );
+    } else if (named['show'] && !written && !isWhole && !this.lab.embedded) {
+      this.#panel.note('Each step picks its own panes. Those of your link show under Free play.');
     }
-  }
-
-  #setHome(state: Settings): void {
-    this.#home = { ...state, lesson: null, step: null };
-    this.#director.toolbar = !state['show'] || namesIn(state['show']).includes('toolbar');
   }
 
   #go(place: Place): void {
-    if (!this.#current) this.#setHome(this.#state);
+    if (!this.#current) {
+      this.#home = this.#state;
+      this.#seed = this.#home['seed'] ?? null;
+    }
     if (place === this.#current?.place) this.#showStep();
-    else this.#enter(place);
+    else this.#enter({ place, seed: this.#seed });
   }
 
-  #enter(place: Place, resumed = false): void {
-    const { settings, blocks } = stepAt(place);
-    this.#paused = undefined;
+  /** Says whether a step was showing. */
+  #turn(by: 'previous' | 'next'): boolean {
+    if (!this.#current?.view.node.isConnected) return false;
+    const place = neighbours(this.lessons, this.#current.place)[by];
+    if (place) this.#go(place);
+    return true;
+  }
+
+  /** With `resumed`, the state is a link's, and stays. */
+  #enter(start: Start, resumed = false): void {
+    const { place, seed, further } = start;
+    const director = this.#director;
+    this.#paused = this.#current = undefined;
     this.#panel.clearProblems();
-    if (resumed) {
-      this.#director.release();
-      this.#director.bind(settings);
-    } else {
-      const needsHands = blocks.some(
-        (block) => block.kind === 'exercise' && block.task.form === 'goal',
-      );
-      const lock = [settings['lock'], needsHands ? '' : this.#home['lock']].flatMap(namesIn);
-      this.#director.load({
-        ...settings,
-        lock: String(lock) || null,
-        theme: this.#state['theme'] ?? null,
-        lesson: place.lesson.id,
-        step: String(place.step),
-      });
-    }
-    const solved = (solution: Solution): void => this.#announce(place, solution);
-    this.#current = { place, view: new StepView(stepAt(place), this.#director, resumed, solved) };
+    const version = resumed
+      ? prepareStep(director, place, seed)
+      : openStep(director, place, { ...this.#looks, seed, lock: this.#home['lock'] });
+    if (resumed) director.bind(version.settings);
+    const view = new StepView(version, director, {
+      resumed,
+      solved: (solution) => this.#announce(start, solution),
+      another: countOfVersions(stepAt(place)) > 1 ? () => this.#another(start) : undefined,
+    });
+    if (further) director.override(further);
     // Computed settings came after the load. Loading again keeps Undo from taking them apart.
-    if (!resumed) this.#director.restore(this.lab.element.link());
+    if (!resumed) director.restore(this.lab.link);
+    this.#current = { ...start, view };
+    view.refresh();
     this.#showStep();
   }
 
-  #announce(place: Place, solution: Solution): void {
-    recordSolved(place.lesson, solution.exercise);
-    this.#panel.steps.replaceChildren(...this.#stepButtons(place));
-    const detail = { lesson: place.lesson.id, step: place.step, ...solution };
+  #another({ place, seed, seen = new Set() }: Start): void {
+    this.#enter({ place, seed: anotherSeed(place, seed, seen), seen });
+  }
+
+  #announce({ place, seed }: Start, solution: Solution): void {
+    this.#progress.record(place.lesson, solution.exercise);
+    this.#panel.showSteps(this.#stepButtons(place));
+    const numbers = seed === null ? {} : { seed: Number(seed) };
+    const detail = { lesson: place.lesson.id, step: place.step, ...solution, ...numbers };
     this.lab.element.dispatchEvent(new CustomEvent('solved', { detail, bubbles: true }));
   }
 
   #stepButtons(place: Place): Node[] {
-    return stepButtons(
-      this.lessons,
-      place,
-      (next) => this.#go(next),
-      () => this.#showContents(),
-    );
+    const go = (next?: Place): void => (next ? this.#go(next) : this.#showContents());
+    return stepButtons(this.lessons, this.#progress, place, go);
   }
 
   #showStep(): void {
-    if (!this.#current) return;
-    const { place, view } = this.#current;
+    const current = this.#current;
+    if (!current) return;
+    const { place, view } = current;
     const chapter = `${this.lessons.indexOf(place.lesson) + 1}.${place.step}`;
     this.#panel.show(
       [
         button('All lessons', () => this.#showContents(), { class: 'lead' }),
-        button('Reset step', () => this.#enter(place)),
+        button('Reset step', () => this.#enter(current)),
         button('Free play', () => this.#play(), {
           title: 'Put the lesson aside, and show every pane',
         }),
@@ -210,14 +218,15 @@ export class Player implements Feature {
   }
 
   #showContents(): void {
-    const contents = contentsView(this.lessons, this.#current?.place, (place) => this.#go(place));
+    const go = (place: Place): void => this.#go(place);
+    const contents = contentsView(this.lessons, this.#progress, this.#current?.place, go);
     this.#panel.show([create('span', { class: 'lead' }, 'Lessons')], [contents]);
   }
 
   #play(): void {
-    this.#paused = this.lab.element.link();
-    const { show = null, lock = null } = this.#home;
-    this.#director.apply({ show, lock, lesson: null, step: null });
+    this.#paused = this.lab.link;
+    const { show, lock = null } = this.#home;
+    this.#director.apply({ show: show || null, lock, lesson: null, step: null });
     const title = this.#current?.view.heading.textContent ?? '';
     this.#panel.show([
       button('Back to the lesson', () => this.#comeBack(), { class: 'primary' }),
@@ -226,8 +235,7 @@ export class Player implements Feature {
   }
 
   #comeBack(): void {
-    const theme = this.#state['theme'] ?? null;
-    this.#director.restore(writeLink({ ...parseLink(this.#paused ?? ''), theme }));
+    this.#director.restore(writeLink({ ...parseLink(this.#paused ?? ''), ...this.#looks }));
     this.#paused = undefined;
     this.#current?.view.refresh();
     this.#showStep();
@@ -235,9 +243,11 @@ export class Player implements Feature {
 
   #close(): void {
     const restores = this.#current && !this.#paused;
-    const theme = this.#state['theme'] ?? null;
+    const own = { ...this.#looks, show: this.#home['show'] || null, seed: this.#seed };
     this.#leave();
-    if (restores) this.#director.restore(writeLink({ ...this.#home, theme }));
+    if (restores) {
+      this.#director.restore(writeLink({ ...this.#home, ...own, lesson: null, step: null }));
+    }
   }
 
   #leave(): void {

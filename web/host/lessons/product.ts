@@ -24,7 +24,7 @@ export function productView(
     factors.map((factor, i) => ((off >> i) & 1 ? IDENTITY : `(${factor.expression})`)).join('*');
   const drawnWith = (off: number): string => draw.replaceAll('product', `(${productOf(off)})`);
   const isDrawn = (off: number): boolean =>
-    director.element.check('drawn', drawnWith(off), { kind: 'state' }).verdict === 'right';
+    director.check('drawn', drawnWith(off), { kind: 'state' }).verdict === 'right';
 
   const choices = Array.from({ length: resumed ? 2 ** factors.length : 0 }, (_, off) => off);
   let off = choices.find(isDrawn) ?? 0;

@@ -1,29 +1,39 @@
-// Which exercises the reader has solved. Storage may be refused; then the ticks last for this visit.
+// Which exercises the reader has solved. They are kept in the browser, unless the page keeps its own
+// record and hands it over in the element's `solved` attribute.
 import type { Lesson, Step } from './course.ts';
 
 const KEY = 'frustum-lab-solved';
 
-function stored(): string[] {
-  try {
-    return localStorage.getItem(KEY)?.split(' ') ?? [];
-  } catch {
-    return [];
-  }
-}
-
-const solved = new Set(stored());
-
 export const exercisesOf = (step: Step): string[] =>
   step.blocks.flatMap((block) => (block.kind === 'exercise' ? block.id : []));
 
-export const isSolved = (lesson: Lesson, exercise: string): boolean =>
-  solved.has(`${lesson.id}/${exercise}`);
+export class Progress {
+  /** Storage may be refused. Then these ticks last for this visit. */
+  readonly #justSolved = new Set<string>();
 
-export function recordSolved(lesson: Lesson, exercise: string): void {
-  for (const name of [...stored(), `${lesson.id}/${exercise}`]) solved.add(name);
-  try {
-    localStorage.setItem(KEY, [...solved].join(' '));
-  } catch {
-    // See above.
+  constructor(private readonly element: Element) {}
+
+  isSolved(lesson: Lesson, exercise: string): boolean {
+    return this.#all().has(`${lesson.id}/${exercise}`);
+  }
+
+  record(lesson: Lesson, exercise: string): void {
+    this.#justSolved.add(`${lesson.id}/${exercise}`);
+    if (this.element.hasAttribute('solved')) return;
+    try {
+      localStorage.setItem(KEY, [...this.#all()].join(' '));
+    } catch {
+      // See above.
+    }
+  }
+
+  #all(): Set<string> {
+    let kept = this.element.getAttribute('solved');
+    try {
+      kept ??= localStorage.getItem(KEY);
+    } catch {
+      // See above.
+    }
+    return new Set([...(kept?.match(/\S+/g) ?? []), ...this.#justSolved]);
   }
 }

@@ -30,6 +30,10 @@ export interface Feature {
 // Any other chunk starts with the tools at hand.
 const WITHOUT_TOOLS = ['share'];
 
+// A chunk's data, which its `start` gets. The course is apart so that instructors can replace it.
+const DATA: Record<string, string> = { lessons: 'course' };
+const MOST_REQUESTS = 32;
+
 const MEDIA = {
   dark: '(prefers-color-scheme: dark)',
   'reduced-motion': '(prefers-reduced-motion: reduce)',
@@ -46,6 +50,8 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   readonly embedded: boolean;
   /** The instructor's state, which Reset returns to. */
   home = '';
+  /** The last link loaded and what has been set since, as they were given. Lessons take them. */
+  requests: string[] = [];
   /** Runs a toolbar button `host:<name>`. */
   oncommand?: (name: string) => void;
   readonly loadChunk = loadChunk;
@@ -121,11 +127,13 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
 
   /** Loads the first state. It is no change, so nothing is fired. */
   begin(link: string): void {
+    this.requests = [link];
     this.shell.notices.showProblems(this.#refusing('link', () => this.call('load', link)));
     this.#revision = this.#settled = this.module._lab_revision();
   }
 
   load(link: string): { problems: Problem[] } {
+    this.requests = [link];
     const problems = this.#refusing('link', () => this.call('load', link));
     this.shell.notices.showProblems(problems);
     this.noticeChange();
@@ -133,6 +141,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   }
 
   set(assignments: string[]): { problems: Problem[] } {
+    this.requests = [...this.requests.slice(-MOST_REQUESTS), assignments.join('&')];
     const problems = this.#refusing('set', () => this.call('set', ...assignments));
     this.noticeChange();
     return { problems };
@@ -189,10 +198,11 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     const feature =
       this.#features.get(name) ??
       Promise.all([
-        loadChunk<{ start(lab: Lab): Feature }>(name),
+        loadChunk<{ start(lab: Lab, data: unknown): Feature }>(name),
+        DATA[name] && loadChunk(DATA[name]),
         WITHOUT_TOOLS.includes(name) || loadTools(this.shell.notices),
       ]).then(
-        ([chunk]) => (this.signal.aborted ? undefined : chunk.start(this)),
+        ([chunk, data]) => (this.signal.aborted ? undefined : chunk.start(this, data)),
         (error) => {
           this.#features.delete(name);
           this.offerRetry(error, retry);

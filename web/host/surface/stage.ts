@@ -4,7 +4,7 @@ import type { Presence } from './presence.ts';
 import { CURSORS, Frame, type Caller, type LabModule, type Methods } from '../protocol.ts';
 import type { Shell } from './shell.ts';
 
-const NARROW_BELOW = 900;
+const NARROW_BELOW = 640;
 // Past these, a drawing buffer is slow to fill or is refused.
 const LONGEST_SIDE = 8192;
 const MOST_PIXELS = 16e6;
