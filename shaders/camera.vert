@@ -1,6 +1,6 @@
 // The camera's view, drawn with the very matrices that the page prints.
-uniform mat4 u_world_from_stored;
-uniform mat4 u_eye_from_world;
+// The view matrix, times the model matrix for the subject.
+uniform mat4 u_eye_from_stored;
 uniform mat4 u_clip_from_eye;
 uniform bool u_affine;
 // Set when the matrix gives depth 0..1 and the GPU can only clip at -1..1.
@@ -14,8 +14,18 @@ out vec3 v_pattern;
 out vec3 v_color;
 out vec2 v_clip_zw;
 
+#ifdef FROM_FILE
+uniform mat4 u_world_from_stored;
+uniform float u_point_size;
+out vec3 v_offset;
+#endif
+
 void main() {
-  vec4 eye = u_eye_from_world * (u_world_from_stored * vec4(a_position, 1.0));
+#ifdef FROM_FILE
+  v_offset = mat3(u_world_from_stored) * a_position;
+  gl_PointSize = u_point_size;
+#endif
+  vec4 eye = u_eye_from_stored * vec4(a_position, 1.0);
   // Software rasterisers garble a triangle that has a corner at w = 0, as the floor has for
   // eye = 0,0,5. Such a corner is far off the screen, so a nudge does not show.
   float nudge = 2e-3 * length(eye.xy);

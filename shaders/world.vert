@@ -1,7 +1,6 @@
 // The scene from outside.
-uniform mat4 u_world_from_stored;
-uniform mat4 u_clip_from_world;
-// The camera's six clip tests as planes of the world: one for x, y and z in each.
+uniform mat4 u_clip_from_stored;
+// The camera's six clip tests as planes among the vertices: one for x, y and z in each.
 uniform mat4 u_least_planes;
 uniform mat4 u_greatest_planes;
 
@@ -15,11 +14,21 @@ out vec3 v_color;
 out vec3 v_above_least;
 out vec3 v_below_greatest;
 
+#ifdef FROM_FILE
+uniform mat4 u_world_from_stored;
+uniform float u_point_size;
+out vec3 v_offset;
+#endif
+
 void main() {
-  vec4 position = u_world_from_stored * vec4(a_position, 1.0);
+#ifdef FROM_FILE
+  v_offset = mat3(u_world_from_stored) * a_position;
+  gl_PointSize = u_point_size;
+#endif
+  vec4 position = vec4(a_position, 1.0);
   v_above_least = (position * u_least_planes).xyz;
   v_below_greatest = (position * u_greatest_planes).xyz;
   v_pattern = a_pattern;
   v_color = a_color.rgb;
-  gl_Position = u_clip_from_world * position;
+  gl_Position = u_clip_from_stored * position;
 }

@@ -34,6 +34,7 @@ frustum_lab_module(frustum_lab FOLDERS render ui app LIBRARIES imgui HEADERS <im
 add_dependencies(frustum_lab embedded)
 target_include_directories(frustum_lab SYSTEM PRIVATE "${CMAKE_CURRENT_BINARY_DIR}/generated")
 frustum_lab_script_library(frustum_lab app/browser_library.js)
+frustum_lab_script_library(frustum_lab render/webgl_library.js)
 target_link_options(frustum_lab PRIVATE
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
   -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0)

@@ -33,6 +33,9 @@ struct SceneData {
   IndexedMesh subject;
   std::vector<ColoredPoint> points;
   Vec3 origin{0};
+  // Fewer triangles over the subject's vertices, which stand in for it during a drag. If there are
+  // none, the subject is always drawn whole.
+  std::vector<std::uint32_t> draft_indices;
   // A file's mesh has plain colours, and is lit as it is drawn from this direction. The built-in
   // scenes' colours are lit already.
   std::optional<Vec3> toward_light;
@@ -46,12 +49,25 @@ struct SceneData {
   // Boxes that cast those shadows. The first is the subject's, and moves with it.
   std::vector<Bounds> shadow_casters;
   std::vector<CameraOutline> cameras;
+
+  // A box round each run of kBlockLength triangles of the subject, and of as many points, so that
+  // a search can pass over most of them. `share_scene` makes these.
+  std::vector<Bounds> triangle_blocks;
+  std::vector<Bounds> point_blocks;
+
+  // A drag draws one point in this many.
+  std::size_t draft_point_stride() const;
 };
+
+inline constexpr std::size_t kBlockLength = 256;
+// What a drag draws at most. Past this many cameras, it draws only the base of each pyramid.
+inline constexpr std::size_t kMostDraftPoints = 20'000;
+inline constexpr std::size_t kMostDraftCameras = 200;
 
 // A scene never changes once it is shared, so two that are the same object look the same.
 using SharedScene = std::shared_ptr<const SceneData>;
 
-// Makes filled-in data ready to draw and to pick from.
+// Makes filled-in data ready to draw and to pick from. A large mesh or cloud is put in a new order.
 SharedScene share_scene(SceneData data);
 
 // Built on first use, and kept for the life of the thread.
@@ -64,6 +80,8 @@ struct PlacedScene {
 
   // For the floats of the subject's vertices and points.
   Mat4 world_from_stored() const;
+  // Its floor and the boxes on it as they now stand, for `paint_shadows`.
+  Scene shadow_scene() const;
 
   bool operator==(const PlacedScene&) const = default;
 };

@@ -20,8 +20,8 @@ function timeFirstFrame() {
     window.probe.ondraw = async () => {
       window.probe.ondraw = undefined;
       await new Promise((later) => setTimeout(later));
+      // Not its `ready`, which also waits for a module that the picture does not need.
       window.subject ??= document.querySelector('frustum-lab');
-      await window.subject.ready;
       const gl = window.probe.context;
       gl.readPixels(0, 0, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, new Uint8Array(4));
       done(performance.now());

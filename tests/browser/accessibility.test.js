@@ -131,7 +131,7 @@ test('any set of panes fits 320 px, and the whole page 200% zoom', async () => {
     await page.setViewportSize({ width, height: 360 });
     await call(page, 'set', { show });
     await call(page, 'layout');
-    const { height } = await page.locator('canvas').boundingBox();
+    const { height } = await page.locator('.surface').boundingBox();
     const placed = (await boxes(page)).filter(({ role }) => role !== 'handle');
     assert.ok(placed.length > 0, show);
     const top = await page.locator('.scroller').evaluate((node) => node.scrollTop);

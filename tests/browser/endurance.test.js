@@ -11,6 +11,10 @@ const TABS = 'camera point diagrams ndc depth vanishing pixels conventions'.spli
 
 const page = await newPage({ width: 900, height: 640 });
 await page.addInitScript(`(${countWork})(); (${watchGpu})();`);
+await page.addInitScript(() => {
+  const { sin } = Math;
+  Math.sin = (angle) => (window.spoilsSines ? NaN : sin(angle));
+});
 await page.goto(`${site.origin}/index.html`);
 await ready(page);
 
@@ -56,6 +60,22 @@ test('a camera that cannot look anywhere is refused in words, and the state is k
   await page.keyboard.press('Enter');
   await page.getByRole('alert').getByText('eye and target must differ').waitFor();
   assert.equal(await call(page, 'link'), link);
+});
+
+test('a NaN that the core gave the renderer would be seen as it reaches the GPU', async () => {
+  await show(page, 'show=world');
+  // The world view's matrix is made of the browser's sines, so spoiling those spoils it.
+  const seen = await page.evaluate(async () => {
+    window.spoilsSines = true;
+    document.querySelector('frustum-lab').set({ orbit: [31, 17] });
+    await window.probe.frame();
+    await window.probe.frame();
+    window.spoilsSines = false;
+    return window.gpu.notFinite;
+  });
+  await show(page, '');
+  await page.evaluate(() => window.gpu.notFinite.splice(0));
+  assert.ok(seen.includes('uniformMatrix4fv'), `${seen}`);
 });
 
 const EXTREMES = [

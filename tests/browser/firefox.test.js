@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import puppeteer from 'puppeteer-core';
 import { startDisplay } from './support/display.js';
-import { call, findProgram, ready, site } from './support/harness.js';
+import { PANELS, assertFighting, fixedStep } from './support/fighting.js';
+import { call, findProgram, nextFrame, ready, screenshot, site } from './support/harness.js';
 import { testJourneys } from './support/journeys.js';
 
 const display = await startDisplay();
@@ -39,6 +40,18 @@ testJourneys({
     for (const key of keys) await keyboard.down(key);
     for (const key of keys.reverse()) await keyboard.up(key);
   },
+});
+
+test('16 bits fight as 16 bits do, though Firefox gives a buffer of 24', async () => {
+  await page.goto(
+    `${site.origin}/index.html?show=perspective&theme=light&${PANELS}&near=0.08&far=100`,
+  );
+  await ready(page);
+  for (const bits of [16, 24]) {
+    await call(page, 'set', { bits });
+    await nextFrame(page);
+    await assertFighting(page, await screenshot(page), fixedStep(bits, 0.08, 100));
+  }
 });
 
 test('the journeys raised no error', () => assert.deepEqual(errors, []));

@@ -2,7 +2,8 @@
 import assert from 'node:assert/strict';
 import { describe, test } from 'node:test';
 import { assertClose } from './support/checks.js';
-import { changedShare, colorsIn, differ } from './support/pixels.js';
+import { DISTANCE, PANELS, assertFighting, fixedStep } from './support/fighting.js';
+import { changedShare, differ } from './support/pixels.js';
 import { call, newPage, ready, screenshot, site } from './support/harness.js';
 import { withoutClipControl } from './support/probe.js';
 import { pixelOf, show, viewOf } from './support/views.js';
@@ -87,23 +88,6 @@ const CONVENTIONS = [
   'api=opengl&depth=0..1&reversed=1',
 ];
 
-/** How much of each red panel shows through the blue one that stands this far in front of it. */
-async function fighting(subject, link) {
-  const image = await subject.shoot(`scene=panels&eye=2,1,9&fovy=26&aspect=1.6&${link}`);
-  const shares = [];
-  for (const x of [-2.25, -0.75, 0.75, 2.25]) {
-    const from = await pixelOf(subject, [x - 0.4, 0.85, 0]);
-    const to = await pixelOf(subject, [x + 0.4, -0.65, 0]);
-    const colors = colorsIn(image, { ...from, width: to.x - from.x, height: to.y - from.y }, 1);
-    assert.ok(colors.length > 400);
-    shares.push(colors.filter(([r, , b]) => r > 0.6 * b).length / colors.length);
-  }
-  return shares;
-}
-
-const GAPS = [0.1, 0.03, 0.01, 0.003];
-const DISTANCE = 9.3;
-const fixedStep = (bits, n, f) => (DISTANCE ** 2 * (f - n)) / (f * n * (2 ** bits - 1));
 // Each: a link, and the step of its depth buffer at the panels.
 const BUFFERS = [
   ['near=0.000001&far=1000000', fixedStep(24, 1e-6, 1e6)],
@@ -138,11 +122,7 @@ for (const [name, subject] of [
 
     for (const [link, step] of BUFFERS) {
       test(`at ${link}, panels closer than a step fight, and the others do not`, async () => {
-        const shares = await fighting(subject, link);
-        GAPS.forEach((gap, i) => {
-          if (gap < step / 2) assert.ok(shares[i] > 0.2, `gap ${gap} is clean: ${shares}`);
-          if (gap > step * 2.5) assert.equal(shares[i], 0, `gap ${gap} fights: ${shares}`);
-        });
+        await assertFighting(subject, await subject.shoot(`${PANELS}&${link}`), step);
       });
     }
   });

@@ -8,19 +8,16 @@
 
 namespace frustum {
 
-bool Canvas::start() {
+bool Canvas::start(int longest_side) {
   stop();
+  shader_failure().clear();
   EmscriptenWebGLContextAttributes attributes;
   emscripten_webgl_init_context_attributes(&attributes);
   attributes.majorVersion = 2;
-  // The views have buffers of their own, and ImGui smooths its own edges.
-  attributes.depth = attributes.antialias = EM_FALSE;
-  // Every pixel is opaque, but browsers fake a canvas without alpha, and that slows its clears.
-  attributes.alpha = EM_TRUE;
   context_ = emscripten_webgl_create_context("#canvas", &attributes);
   if (context_ <= 0) return false;
   emscripten_webgl_make_context_current(context_);
-  renderer_ = std::make_unique<Renderer>();
+  renderer_ = std::make_unique<Renderer>(longest_side);
   // The shaders can compile while the fonts are baked.
   glFlush();
   glyphs_are_uploaded_ = false;
@@ -45,7 +42,11 @@ void Canvas::present(const Views& views, const FrameStyle& style) {
   if (!renderer_) return;
   if (!glyphs_are_uploaded_) renderer_->upload_glyphs(*ImGui::GetIO().Fonts);
   glyphs_are_uploaded_ = true;
-  renderer_->draw(views, *ImGui::GetDrawData(), style);
+  renderer_->prepare(views, *ImGui::GetDrawData(), style);
+}
+
+PixelBox Canvas::paint(const PaintRequest& request) {
+  return renderer_ ? renderer_->paint(request) : PixelBox();
 }
 
 }  // namespace frustum

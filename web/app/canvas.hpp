@@ -9,15 +9,17 @@ namespace frustum {
 
 class Canvas {
  public:
-  // False if there is no WebGL2.
-  bool start();
+  // Takes over the context that the host has made. `longest_side` is the GL's limit, in pixels.
+  bool start(int longest_side);
   void stop();
   bool is_live() const { return renderer_ != nullptr; }
 
   // Bakes ImGui's fonts, unless they are baked at this many device pixels to a layout unit.
   void prepare_fonts(double scale);
-  // Draws the views, and ImGui's last frame.
+  // Takes in the views, and ImGui's last frame. The host then has the parts that it shows painted,
+  // before ImGui begins another.
   void present(const Views& views, const FrameStyle& style);
+  PixelBox paint(const PaintRequest& request);
 
  private:
   int context_ = 0;

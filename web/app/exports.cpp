@@ -14,10 +14,6 @@ extern "C" {
 
 EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().bench.session.revision(); }
 
-EMSCRIPTEN_KEEPALIVE bool lab_start_graphics() { return the_app().canvas.start(); }
-
-EMSCRIPTEN_KEEPALIVE void lab_stop_graphics() { the_app().canvas.stop(); }
-
 EMSCRIPTEN_KEEPALIVE void lab_resize(double width, double height, double buffer_width,
                                      double buffer_height) {
   the_app().resize({width, height}, {buffer_width, buffer_height});

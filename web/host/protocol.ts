@@ -46,14 +46,29 @@ export interface LabModule extends BridgedModule {
   /** Grows with every change of state. */
   _lab_revision(): number;
 
-  /** Makes the WebGL2 context and its resources. 0 if there is no WebGL2. */
-  _lab_start_graphics(): number;
+  /** Takes over that canvas's WebGL2 context, and makes its resources. 0 if it cannot. */
+  _lab_start_graphics(longestSide: number): number;
   /** Lets go of them, lost or not. The state stays, and every method but `picture` still works. */
   _lab_stop_graphics(): void;
-  /** The canvas's size in CSS pixels, and the size that the host gave its drawing buffer. */
+  /** The whole page's size in CSS pixels, and in the device's. */
   _lab_resize(width: number, height: number, bufferWidth: number, bufferHeight: number): void;
-  /** Applies pending input and draws. Returns `Frame` bits. */
+  /** Applies pending input and lays out a frame, ready to paint. Returns `Frame` bits. */
   _lab_frame(milliseconds: number): number;
+  /**
+   * Straight after a frame: paints onto the canvas what has changed in this part of the page, which
+   * is in device pixels and has the canvas's size. Points to the left, top, right and bottom of
+   * what it painted, as 32-bit integers. See `PaintRequest` in web/render/page_pass.hpp.
+   */
+  _lab_paint(
+    left: number,
+    top: number,
+    width: number,
+    height: number,
+    isBlank: boolean,
+    inOneBox: boolean,
+  ): number;
+  /** Points to zero-ended text: the driver's log if it has refused a shader, or else nothing. */
+  _lab_shader_failure(): number;
 
   /** Send every pointer, also those over laid-on controls: two fingers pinch. */
   _lab_pointer(phase: Phase, id: number, x: number, y: number, bits: number): void;
@@ -188,7 +203,7 @@ export interface Methods {
   /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
   adopt(link: string): { problems: Problem[] };
 
-  /** Those that hold, from 'dark', 'reduced-motion', 'embedded' and 'coarse-pointer'. */
+  /** Those that hold, from 'dark', 'reduced-motion', 'embedded', 'coarse-pointer' and 'printing'. */
   environment(...facts: string[]): null;
   /** For this width: the least height that fits the shown panes, and the height that suits them. */
   heights(width: string): { least: number; natural: number };
@@ -201,8 +216,8 @@ export interface Methods {
   cancel(): boolean;
 
   /**
-   * Draws one view ('world', 'perspective' or 'orthographic') alone over the whole canvas. To save
-   * it large: size the drawing buffer, `_lab_resize`, call this, copy the canvas, and size it back.
+   * Lays out a frame with one view ('world', 'perspective' or 'orthographic') alone over the whole
+   * page, ready for `_lab_paint`.
    */
   picture(view: string): null;
   /** A standalone SVG document of 'frustum', 'top' or 'side'. */

@@ -2,49 +2,96 @@
 
 #include "core/projection/volume.hpp"
 #include "embedded.hpp"
-
-// From web/app/browser_library.js. Returns false if the browser lacks EXT_clip_control.
-extern "C" bool clip_depth_from_zero(bool from_zero);
+#include "web/render/depth_probe.hpp"
 
 namespace frustum {
 
-CameraPass::CameraPass()
-    : plain_({embedded::kCameraVert, embedded::kCameraFrag, embedded::kSurfaceFrag}),
-      depth_writing_(
-          {embedded::kCameraVert, embedded::kCameraFrag, embedded::kSurfaceFrag, "WRITES_DEPTH"}) {
-  plain_.link();
-}
+CameraPass::CameraPass(Program& picture_program)
+    : programs_("camera", embedded::kCameraVert, embedded::kCameraFrag, "WRITES_DEPTH"),
+      picture_program_(picture_program) {}
 
-void CameraPass::draw(const CameraView& picture, SceneMesh& scene, Target& target) {
+void CameraPass::draw(const CameraView& view, SceneBuffers& scene, Target& target,
+                      const Finish& finish) {
   constexpr std::array<GLenum, 3> kDepthFormats = {GL_DEPTH_COMPONENT16, GL_DEPTH_COMPONENT24,
                                                    GL_DEPTH_COMPONENT32F};
-  const Convention& convention = picture.convention;
-  target.begin(picture.target.size, {kDepthFormats[index_of(picture.bits)], !picture.true_pixels},
-               convention.y_down);
+  const Convention& convention = view.convention;
+  if (view.bits == DepthBits::fixed16 && !has_true_16_bits_)
+    has_true_16_bits_ = has_true_16_bit_depth(picture_program_);
+  target.begin({.depth = kDepthFormats[index_of(view.bits)],
+                .multisampled = finish.multisampled && !view.true_pixels,
+                .blocky = view.true_pixels,
+                .y_down = convention.y_down});
 
   const Color farthest = convention.reversed ? rgb(0x000000) : rgb(0xFFFFFF);
-  clear_to(picture.shows_depth ? farthest : picture.target.background);
+  clear_to(view.shows_depth ? farthest : view.target.background);
   clear_depth_to(convention.reversed ? 0 : 1);
   glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
 
-  const bool from_zero = convention.depth == DepthRange::zero_to_one;
-  const bool widened = from_zero && !clip_depth_from_zero(true);
-  // Many GPUs keep a "24-bit" buffer in floats, which would flatter reversed depth.
-  const bool rounded = convention.reversed && picture.bits == DepthBits::fixed24;
-  Program& program = widened || rounded ? depth_writing_ : plain_;
-  program.use()
-      .set("u_eye_from_world", picture.eye_from_world)
-      .set("u_clip_from_eye", picture.clip_from_eye)
-      .set("u_affine", picture.affine)
-      .set("u_widen_depth", widened)
-      .set("u_depth_steps", rounded ? 16'777'215 : 0)
-      .set("u_shows_depth", picture.shows_depth);
-  scene.bind(picture.scene);
-  scene.draw_floor(program, picture.target);
-  scene.draw_objects(program);
-
-  if (from_zero) clip_depth_from_zero(false);
+  const bool has_photograph = view.photograph && !view.shows_depth;
+  if (has_photograph) draw_photograph(view, 1);
+  draw_scene(view, scene, !has_photograph, finish.thinned);
+  // Laying it faintly over the scene is the same as making the whole scene see-through.
+  if (has_photograph && view.scene_opacity < 1) draw_photograph(view, 1 - view.scene_opacity);
   target.finish();
+}
+
+// The greatest whole number that the depth buffer should hold, if the shader must do the rounding.
+// Otherwise 0, since a shader's depth is one for the whole pixel, which roughens some edges.
+double CameraPass::depth_steps(const CameraView& view) const {
+  if (view.bits == DepthBits::fixed16 && has_true_16_bits_ == false) return 65'535;
+  // Many GPUs keep a "24-bit" buffer in floats, which would flatter reversed depth.
+  if (view.bits == DepthBits::fixed24 && view.convention.reversed) return 16'777'215;
+  return 0;
+}
+
+void CameraPass::draw_scene(const CameraView& view, SceneBuffers& scene, bool with_floor,
+                            bool thinned) {
+  const bool from_zero = view.convention.depth == DepthRange::zero_to_one;
+  const bool widened = from_zero && !clip_depth_from_zero(true);
+  const double steps = depth_steps(view);
+  Program& program = programs_.use(*view.scene.data, widened || steps > 0);
+  program.set("u_clip_from_eye", view.clip_from_eye)
+      .set("u_affine", view.affine)
+      .set("u_widen_depth", widened)
+      .set("u_depth_steps", steps)
+      .set("u_shows_depth", view.shows_depth);
+  // Multiplied in doubles, so that a model and a camera that are both far from zero cancel exactly.
+  const auto place = [&](const Mat4& world_from_stored) {
+    program.set("u_eye_from_stored", view.eye_from_world * world_from_stored);
+  };
+  const SceneBuffers::Drawing drawing{program, view.scene, view.target, place};
+  if (with_floor) scene.draw_floor(drawing);
+  scene.draw_objects(
+      drawing, facing_sign(view.clip_from_eye * view.eye_from_world, view.convention.reversed),
+      thinned);
+  if (from_zero) clip_depth_from_zero(false);
+}
+
+void CameraPass::draw_photograph(const CameraView& view, double opacity) {
+  const Photograph& photograph = *view.photograph;
+  if (uploaded_.lock() != view.photograph) {
+    upload_colors(photograph_, photograph.width, photograph.height, photograph.pixels.data());
+    glGenerateMipmap(GL_TEXTURE_2D);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
+    uploaded_ = view.photograph;
+  }
+  glBindTexture(GL_TEXTURE_2D, photograph_);
+
+  const Color tint = faded(rgb(0xFFFFFF), opacity);
+  const std::array<Vertex, 4> corners = {{{{-1, -1, 0}, {0, 0}, tint},
+                                          {{1, -1, 0}, {1, 0}, tint},
+                                          {{-1, 1, 0}, {0, 1}, tint},
+                                          {{1, 1, 0}, {1, 1}, tint}}};
+  quad_.upload(std::as_bytes(std::span(corners)), GL_STREAM_DRAW);
+  // The photograph's first row goes at the picture's top, whichever end of y that is.
+  picture_program_.use()
+      .set("u_clip_from_position", Vec4(1, view.convention.y_down ? 1 : -1, 0, 0))
+      .set("u_texel_from_place", Vec4(1, 1, 0, 0));
+  glDisable(GL_DEPTH_TEST);
+  glEnable(GL_BLEND);
+  glDrawArrays(GL_TRIANGLE_STRIP, 0, corners.size());
+  glDisable(GL_BLEND);
+  glEnable(GL_DEPTH_TEST);
 }
 
 }  // namespace frustum

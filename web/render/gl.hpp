@@ -30,14 +30,26 @@ using GlRenderbuffer = GlObject<glGenRenderbuffers, glDeleteRenderbuffers>;
 using GlTexture = GlObject<glGenTextures, glDeleteTextures>;
 using GlVertexArray = GlObject<glGenVertexArrays, glDeleteVertexArrays>;
 
-// Vertices made of a position, two more floats, and a Color.
+// Every vertex starts with a position and ends with a Color.
+enum class VertexLayout : std::uint8_t {
+  // ImGui's: x and y, and a place in a texture.
+  flat,
+  // x, y and z, and two more floats.
+  solid,
+  // x, y and z.
+  point,
+};
+
 class Mesh {
  public:
-  explicit Mesh(int position_floats);
+  explicit Mesh(VertexLayout layout);
   void bind() const { glBindVertexArray(array_); }
-  // Both bind it.
+  // These three bind it.
   void upload(std::span<const std::byte> vertices, GLenum usage) const;
-  void upload_indices(std::span<const std::byte> indices) const;
+  // `more` follow straight after.
+  void upload_indices(std::span<const std::uint32_t> indices,
+                      std::span<const std::uint32_t> more = {}) const;
+  void draw(GLenum mode, std::size_t first_index, std::size_t count) const;
 
  private:
   GlVertexArray array_;
@@ -45,10 +57,19 @@ class Mesh {
   GlBuffer indices_;
 };
 
-// One byte a texel, smoothly sampled.
+// Both bind the texture, and leave it smoothly sampled. Coverage is one byte a texel.
 void upload_coverage(GLuint texture, int width, int height, const unsigned char* texels);
+void upload_colors(GLuint texture, int width, int height, const Color* texels);
 
 void clear_to(Color color);
 void clear_depth_to(float depth);
+
+// From webgl_library.js.
+extern "C" {
+// Has the GPU clip depth at 0..1, or at −1..1 again. False if the browser lacks EXT_clip_control.
+bool clip_depth_from_zero(bool from_zero);
+// There is no GPU, so every sample of every pixel costs processor time.
+bool gl_runs_in_software();
+}
 
 }  // namespace frustum

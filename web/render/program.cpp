@@ -2,63 +2,111 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
+
+#include "core/text/strings.hpp"
 
 namespace frustum {
 namespace {
 
-void attach(GLuint program, GLenum stage, const char* variant, const char* shared,
-            const char* source) {
-  const std::array parts = {
-      "#version 300 es\nprecision highp float;\n#define ", variant, "\n", shared, "\n", source};
+GLuint start_compiling(GLenum stage, const std::string& source) {
+  const char* text = source.c_str();
   const GLuint shader = glCreateShader(stage);
-  glShaderSource(shader, parts.size(), parts.data(), nullptr);
+  glShaderSource(shader, 1, &text, nullptr);
   glCompileShader(shader);
-  glAttachShader(program, shader);
-  glDeleteShader(shader);
+  return shader;
 }
 
-// Leaves room to multiply by a coordinate without reaching infinity.
-float to_float(double value) { return std::isnan(value) ? 0 : std::clamp(value, -1e34, 1e34); }
+std::string log_of(GLuint object, void (*read)(GLuint, GLsizei, GLsizei*, GLchar*)) {
+  std::array<char, 2048> log{};
+  read(object, log.size(), nullptr, log.data());
+  return log.data();
+}
+
+// A number too large for a float is cut down, with room left to multiply by a coordinate. NaN and
+// infinity are faults of the caller's, and go through as they are, where a test can see them.
+float to_float(double value) {
+  constexpr double kLargest = 1e34;
+  return std::abs(value) > kLargest && std::isfinite(value) ? std::copysign(kLargest, value)
+                                                            : value;
+}
 
 }  // namespace
 
+std::string& shader_failure() {
+  static std::string failure;
+  return failure;
+}
+
+Program::~Program() {
+  glDeleteProgram(name_);
+  for (const GLuint shader : shaders_) glDeleteShader(shader);
+}
+
 void Program::link() {
+  std::string heading = "#version 300 es\nprecision highp float;\n";
+  for (const char* variant : sources_.variants) {
+    if (variant != nullptr) heading += fill("#define {}\n", {variant});
+  }
+  shaders_ = {start_compiling(GL_VERTEX_SHADER, heading + sources_.vertex),
+              start_compiling(GL_FRAGMENT_SHADER, heading + sources_.shared + sources_.fragment)};
   name_ = glCreateProgram();
-  attach(name_, GL_VERTEX_SHADER, sources_.variant, "", sources_.vertex);
-  attach(name_, GL_FRAGMENT_SHADER, sources_.variant, sources_.shared, sources_.fragment);
+  for (const GLuint shader : shaders_) glAttachShader(name_, shader);
   glLinkProgram(name_);
 }
 
 Program& Program::use() {
   if (name_ == 0) link();
+  // Asking makes us wait for the compiler, so it is left until the program is needed.
+  if (!is_checked_) check_link();
+  is_checked_ = true;
   glUseProgram(name_);
   return *this;
 }
 
-GLint Program::location_of(const char* uniform) {
-  for (const Uniform& known : uniforms_) {
-    if (known.name == uniform) return known.location;
+void Program::check_link() const {
+  GLint is_linked = GL_FALSE;
+  glGetProgramiv(name_, GL_LINK_STATUS, &is_linked);
+  if (is_linked == GL_TRUE || !shader_failure().empty()) return;
+  shader_failure() =
+      fill("The {} shader:\n{}{}{}",
+           {sources_.name, log_of(shaders_[0], glGetShaderInfoLog),
+            log_of(shaders_[1], glGetShaderInfoLog), log_of(name_, glGetProgramInfoLog)});
+}
+
+// Most uniforms are the same from frame to frame, and each call into WebGL has its price.
+Program& Program::set_floats(const char* uniform, std::span<const double> numbers) {
+  auto known = std::find_if(uniforms_.begin(), uniforms_.end(), [uniform](const Uniform& other) {
+    return std::strcmp(other.name, uniform) == 0;
+  });
+  if (known == uniforms_.end())
+    known = uniforms_.insert(known, {uniform, glGetUniformLocation(name_, uniform)});
+
+  float* floats = known->floats.data();
+  bool has_changed = false;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    const float value = to_float(numbers[i]);
+    has_changed |= value != floats[i];
+    floats[i] = value;
   }
-  uniforms_.push_back({uniform, glGetUniformLocation(name_, uniform)});
-  return uniforms_.back().location;
+  if (!has_changed) return *this;
+  if (numbers.size() == 1) glUniform1f(known->location, floats[0]);
+  if (numbers.size() == 4) glUniform4f(known->location, floats[0], floats[1], floats[2], floats[3]);
+  if (numbers.size() == 16) glUniformMatrix4fv(known->location, 1, GL_FALSE, floats);
+  return *this;
 }
 
 Program& Program::set(const char* uniform, double value) {
-  glUniform1f(location_of(uniform), to_float(value));
-  return *this;
+  return set_floats(uniform, {&value, 1});
 }
 
 Program& Program::set(const char* uniform, const Vec4& value) {
-  glUniform4f(location_of(uniform), to_float(value.x), to_float(value.y), to_float(value.z),
-              to_float(value.w));
-  return *this;
+  return set_floats(uniform, {&value.x, 4});
 }
 
+// GLM keeps a matrix column by column, as GL takes it.
 Program& Program::set(const char* uniform, const Mat4& value) {
-  std::array<float, 16> columns{};
-  for (int i = 0; i < 16; ++i) columns[i] = to_float(value[i / 4][i % 4]);
-  glUniformMatrix4fv(location_of(uniform), 1, GL_FALSE, columns.data());
-  return *this;
+  return set_floats(uniform, {&value[0].x, 16});
 }
 
 Program& Program::set_color(const char* uniform, Color color) {

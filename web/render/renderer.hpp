@@ -1,10 +1,11 @@
 // Everything that lives in the WebGL context. It holds no state of the playground, so after a lost
 // context a new one simply takes its place.
+//
+// A frame is prepared once, and then painted a region at a time: the page may be larger than any
+// canvas can be. docs/drawing.md tells the whole story.
 #pragma once
 
-#include "web/render/camera_pass.hpp"
-#include "web/render/panel_pass.hpp"
-#include "web/render/world_pass.hpp"
+#include "web/render/page_pass.hpp"
 
 namespace frustum {
 
@@ -16,23 +17,19 @@ struct FrameStyle {
 
 class Renderer {
  public:
-  Renderer();
+  // `longest_side` is the most pixels that the GL allows along a texture or a renderbuffer.
+  explicit Renderer(int longest_side);
 
-  void upload_glyphs(const ImFontAtlas& atlas) { panel_pass_.upload_glyphs(atlas); }
-  // Redraws the pictures that have changed, then ImGui's triangles onto the canvas.
-  void draw(const Views& views, const ImDrawData& panels, const FrameStyle& style);
+  void upload_glyphs(const ImFontAtlas& atlas) { page_pass_.upload_glyphs(atlas); }
+  // `panels` must stay as it is until the frame has been painted.
+  void prepare(const Views& views, const ImDrawData& panels, const FrameStyle& style);
+  // Returns a box round all that it painted.
+  PixelBox paint(const PaintRequest& request) { return page_pass_.paint(request); }
 
  private:
-  void draw_views(const Views& views);
-
   Program picture_program_;
-  SceneMesh scene_;
-  CameraPass camera_pass_;
-  WorldPass world_pass_;
-  PanelPass panel_pass_;
-  // Both by ViewId.
-  std::vector<std::unique_ptr<Target>> targets_;
-  std::vector<std::optional<View>> drawn_;
+  ViewPictures pictures_;
+  PagePass page_pass_;
 };
 
 }  // namespace frustum

@@ -15,9 +15,12 @@ struct FlatVertex {
   Color color;
 };
 
-void add_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture, const Shape& shape);
+void add_triangles(std::vector<FlatVertex>& vertices, const WorldView& view, const Shape& shape);
 
 // The near plane, which carries the camera's picture.
-void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldView& picture);
+void add_picture_triangles(std::vector<FlatVertex>& vertices, const WorldView& view);
+
+// A small pyramid for each of the scene's cameras. `thinned` draws only the bases of a crowd.
+void add_camera_triangles(std::vector<FlatVertex>& vertices, const WorldView& view, bool thinned);
 
 }  // namespace frustum

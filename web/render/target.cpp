@@ -1,67 +1,80 @@
 #include "web/render/target.hpp"
 
-#include <algorithm>
+#include <cassert>
 
 namespace frustum {
 
-void Target::begin(const Vec2& size, const Format& format, bool y_down) {
-  // Every WebGL2 device has four samples, and all in use today have targets this large.
-  constexpr int kGreatestSide = 4096, kSpare = 32;
-  bool fits = format == format_;
+void Target::resize(const glm::ivec2& size, int longest_side) {
+  constexpr int kSpare = 32;
+  assert(size.x <= longest_side && size.y <= longest_side);
+  size_ = size;
+  bool fits = true;
   for (int i = 0; i < 2; ++i) {
-    size_[i] = static_cast<int>(std::clamp<double>(size[i], 1, kGreatestSide));
-    if (size_[i] <= capacity_[i] && 2 * size_[i] + 2 * kSpare >= capacity_[i]) continue;
-    capacity_[i] = (size_[i] + kSpare - 1) / kSpare * kSpare;
+    if (size[i] <= capacity_[i] && capacity_[i] <= size[i] + size[i] / 2 + kSpare) continue;
+    capacity_[i] = std::min((size[i] + kSpare - 1) / kSpare * kSpare, longest_side);
     fits = false;
   }
-  format_ = format;
-  y_down_ = y_down;
-  if (!fits) allocate();
-  glBindFramebuffer(GL_FRAMEBUFFER, drawn_);
-  glViewport(0, 0, size_.x, size_.y);
-}
+  if (fits) return;
 
-void Target::allocate() {
-  const auto attach = [this](GLuint buffer, GLenum storage, GLenum attachment) {
-    glBindRenderbuffer(GL_RENDERBUFFER, buffer);
-    glRenderbufferStorageMultisample(GL_RENDERBUFFER, format_.smooth ? 4 : 0, storage, capacity_.x,
-                                     capacity_.y);
-    glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, buffer);
-  };
-  glBindFramebuffer(GL_FRAMEBUFFER, drawn_);
-  attach(color_, GL_RGBA8, GL_COLOR_ATTACHMENT0);
-  attach(depth_, format_.depth, GL_DEPTH_ATTACHMENT);
-
-  glBindTexture(GL_TEXTURE_2D, texture_);
-  glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, capacity_.x, capacity_.y, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-               nullptr);
+  upload_colors(texture_, capacity_.x, capacity_.y, nullptr);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 3);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, GL_CLAMP_TO_EDGE);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, GL_CLAMP_TO_EDGE);
-  glBindFramebuffer(GL_FRAMEBUFFER, resolved_);
+  multisampled_.reset();
+  plain_ = std::make_unique<Buffers>();
+  glBindFramebuffer(GL_FRAMEBUFFER, plain_->framebuffer);
   glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, texture_, 0);
 }
 
+void Target::begin(const Format& format) {
+  format_ = format;
+  const bool is_new = format.multisampled && !multisampled_;
+  if (is_new) multisampled_ = std::make_unique<Buffers>();
+  Buffers& buffers = format.multisampled ? *multisampled_ : *plain_;
+  glBindFramebuffer(GL_FRAMEBUFFER, buffers.framebuffer);
+  if (is_new) attach(buffers.color, GL_RGBA8, GL_COLOR_ATTACHMENT0);
+  if (buffers.depth_format != format.depth)
+    attach(buffers.depth, format.depth, GL_DEPTH_ATTACHMENT);
+  buffers.depth_format = format.depth;
+  glViewport(0, 0, size_.x, size_.y);
+}
+
+void Target::attach(GLuint renderbuffer, GLenum storage, GLenum attachment) const {
+  glBindRenderbuffer(GL_RENDERBUFFER, renderbuffer);
+  // Every WebGL2 device has four samples.
+  glRenderbufferStorageMultisample(GL_RENDERBUFFER, format_.multisampled ? 4 : 0, storage,
+                                   capacity_.x, capacity_.y);
+  glFramebufferRenderbuffer(GL_FRAMEBUFFER, attachment, GL_RENDERBUFFER, renderbuffer);
+}
+
 void Target::finish() {
-  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, resolved_);
+  has_mipmaps_ = false;
+  if (!format_.multisampled) return;
+  glBindFramebuffer(GL_DRAW_FRAMEBUFFER, plain_->framebuffer);
   glBlitFramebuffer(0, 0, capacity_.x, capacity_.y, 0, 0, capacity_.x, capacity_.y,
                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
-  has_mipmaps_ = false;
 }
 
 Vec4 Target::bind(bool reduced) {
-  reduced = reduced && format_.smooth;
+  // A picture that was not worth four samples a pixel is not worth mipmaps either.
+  const bool uses_mipmaps = reduced && format_.multisampled;
   glBindTexture(GL_TEXTURE_2D, texture_);
-  if (reduced && !has_mipmaps_) {
-    glGenerateMipmap(GL_TEXTURE_2D);
-    has_mipmaps_ = true;
-  }
+  if (uses_mipmaps && !has_mipmaps_) glGenerateMipmap(GL_TEXTURE_2D);
+  has_mipmaps_ |= uses_mipmaps;
+  const GLint filter = format_.blocky ? GL_NEAREST : GL_LINEAR;
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                  reduced ? GL_LINEAR_MIPMAP_NEAREST : GL_NEAREST);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, reduced ? GL_LINEAR : GL_NEAREST);
+                  uses_mipmaps ? GL_LINEAR_MIPMAP_NEAREST : filter);
+  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
   const Vec2 used = Vec2(size_) / Vec2(capacity_);
-  return y_down_ ? Vec4(used, 0, 0) : Vec4(used.x, -used.y, 0, used.y);
+  return format_.y_down ? Vec4(used, 0, 0) : Vec4(used.x, -used.y, 0, used.y);
+}
+
+void Target::copy_to(const PixelBox& placed, const PixelBox& within) const {
+  assert(placed.holds(within) && glm::ivec2(placed.width(), placed.height()) == size_);
+  // Rows that are named in falling order are copied upside down.
+  const auto row = [&](int y) { return format_.y_down ? placed.bottom - y : y - placed.top; };
+  glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_->framebuffer);
+  glBlitFramebuffer(within.left - placed.left, row(within.top), within.right - placed.left,
+                    row(within.bottom), within.left, within.top, within.right, within.bottom,
+                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 }  // namespace frustum

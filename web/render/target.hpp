@@ -1,40 +1,60 @@
+// A picture drawn off screen, with a depth buffer of its own.
 #pragma once
 
+#include <memory>
+
 #include "web/render/gl.hpp"
+#include "web/render/pixel_box.hpp"
 
 namespace frustum {
 
-// A picture drawn off screen, with a depth buffer of its own, and kept until it changes.
+// How much care a picture is drawn with.
+struct Finish {
+  bool multisampled = true;
+  // A large scene is drawn with fewer triangles and points.
+  bool thinned = false;
+};
+
 class Target {
  public:
   struct Format {
     GLenum depth = GL_DEPTH_COMPONENT24;
-    bool smooth = true;
-
-    bool operator==(const Format&) const = default;
+    bool multisampled = true;
+    // Its pixels are meant to be seen as squares, so nothing may blur them.
+    bool blocky = false;
+    // NDC y = −1 is the picture's top.
+    bool y_down = false;
   };
 
-  // Draws go here until `finish`. With `y_down`, NDC y = −1 is the picture's top.
-  void begin(const Vec2& size, const Format& format, bool y_down = false);
+  void resize(const glm::ivec2& size, int longest_side);
+  // Draws go here until `finish`.
+  void begin(const Format& format);
   void finish();
 
   // Binds the picture. Returns the scale and offset from a place in it, measured from its top
   // left, to a place in the texture. Reducing it first costs a little, and stops it sparkling.
   Vec4 bind(bool reduced);
+  // Copies it pixel for pixel to `placed` in the draw framebuffer, as far as that is `within`.
+  // Both are measured from the bottom left.
+  void copy_to(const PixelBox& placed, const PixelBox& within) const;
 
  private:
-  void allocate();
+  // A framebuffer and its storage. With one sample a pixel, the texture takes the colours.
+  struct Buffers {
+    GlFramebuffer framebuffer;
+    GlRenderbuffer color;
+    GlRenderbuffer depth;
+    GLenum depth_format = GL_NONE;
+  };
+  void attach(GLuint renderbuffer, GLenum storage, GLenum attachment) const;
 
-  GlFramebuffer drawn_;
-  GlRenderbuffer color_;
-  GlRenderbuffer depth_;
-  GlFramebuffer resolved_;
   GlTexture texture_;
+  std::unique_ptr<Buffers> plain_;
+  std::unique_ptr<Buffers> multisampled_;
   Format format_;
   // The storage has room to spare, since a drag changes the picture's shape in every frame.
   glm::ivec2 capacity_{0};
   glm::ivec2 size_{0};
-  bool y_down_ = false;
   bool has_mipmaps_ = false;
 };
 

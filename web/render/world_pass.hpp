@@ -1,7 +1,7 @@
 // Draws the scene from outside, with the volume's planes and lines through it.
 #pragma once
 
-#include "web/render/scene_mesh.hpp"
+#include "web/render/scene_buffers.hpp"
 #include "web/render/shape_mesh.hpp"
 #include "web/render/target.hpp"
 
@@ -9,19 +9,20 @@ namespace frustum {
 
 class WorldPass {
  public:
-  // `pictures` draws a texture with shaders/flat.*.
-  explicit WorldPass(Program& pictures);
-  void draw(const WorldView& picture, SceneMesh& scene, Target* camera_picture, Target& target);
+  // `picture_program` draws a texture with shaders/flat.*.
+  explicit WorldPass(Program& picture_program);
+  // `near_picture` is null if the view has none.
+  void draw(const WorldView& view, SceneBuffers& scene, Target* near_picture, Target& target,
+            const Finish& finish);
 
  private:
-  void draw_scene(const WorldView& picture, SceneMesh& scene);
-  void draw_shapes(const WorldView& picture, Target* camera_picture);
+  void draw_scene(const WorldView& view, SceneBuffers& scene, bool thinned);
+  void draw_shapes(const WorldView& view, Target* near_picture, bool thinned);
 
-  Program dimming_;
-  Program kept_only_;
-  Program shapes_;
-  Program& pictures_;
-  Mesh mesh_{3};
+  ScenePrograms programs_;
+  Program shape_program_;
+  Program& picture_program_;
+  Mesh mesh_{VertexLayout::solid};
   std::vector<FlatVertex> vertices_;
 };
 

@@ -106,7 +106,7 @@ export async function drag(page, from, to, steps = 3) {
 /** The page's pixels, with `at(x, y)` giving `[r, g, b]`. With a path, also saves the PNG. */
 export async function screenshot(page, path) {
   if (path) mkdirSync(dirname(path), { recursive: true });
-  const image = PNG.sync.read(await page.screenshot({ path }));
+  const image = PNG.sync.read(Buffer.from(await page.screenshot({ path })));
   image.at = (x, y) => {
     const start = 4 * (Math.floor(y) * image.width + Math.floor(x));
     return [...image.data.subarray(start, start + 3)];

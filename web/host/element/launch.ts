@@ -6,13 +6,15 @@ import { Lab } from '../runtime/lab.ts';
 import { forwardInput } from '../runtime/input.ts';
 import { runCommand } from './commands.ts';
 import { addressParameters, bindPage } from './page.ts';
+import { prepareStandIn, printWithPage, type Printable } from './printing.ts';
+import { makeContextEarly } from '../surface/graphics.ts';
 import { Presence } from '../surface/presence.ts';
 import type { Shell } from '../surface/shell.ts';
 import { SLOW_MS, instantiatePage, pageWasm } from '../runtime/wasm.ts';
 
 const retryDownload = (): void => pageWasm.retry();
 
-export class Launch {
+export class Launch implements Printable {
   lab?: Lab;
   readonly #life = new AbortController();
   readonly signal = this.#life.signal;
@@ -29,7 +31,11 @@ export class Launch {
   ) {
     const { signal } = this;
     // An element that starts reports a failure; one that never does has nothing to say.
-    pageWasm.compiled().catch(() => {});
+    pageWasm.compiled().then(
+      () => this.#prepareForPaper(),
+      () => {},
+    );
+    printWithPage(this, shell);
     shell.showLoading();
     pageWasm.addEventListener('progress', () => (shell.progress.value = pageWasm.fraction), {
       signal,
@@ -63,12 +69,23 @@ export class Launch {
     return this.#ready;
   }
 
+  firstLink(): string {
+    return this.keptLink() ?? this.element.getAttribute('params') ?? '';
+  }
+
   stop(): void {
     clearTimeout(this.#slow);
     this.#life.abort();
     this.shell.overlay.replaceChildren();
     this.shell.panel.replaceChildren();
     this.shell.notices.clear();
+  }
+
+  /** A lesson's figure is known only to the lesson, so an element that has one must be running. */
+  #prepareForPaper(): void {
+    if (this.#started || this.signal.aborted) return;
+    if (/\blesson=/.test(this.firstLink())) void this.start();
+    else prepareStandIn();
   }
 
   #retry(): void {
@@ -86,7 +103,9 @@ export class Launch {
       shell.status.append(shell.progress);
     }, SLOW_MS);
 
-    const module = await instantiatePage().catch(messageOf);
+    const coming = instantiatePage().catch(messageOf);
+    if (this.#presence.near) makeContextEarly();
+    const module = await coming;
     if (attempt !== this.#attempt) return this.#started;
     clearTimeout(this.#slow);
     if (signal.aborted) throw new Error('<frustum-lab> was removed before it was ready');

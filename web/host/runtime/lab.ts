@@ -239,21 +239,24 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     }
   }
 
-  #followEnvironment(): void {
-    const queries = Object.entries(MEDIA).map(
-      ([fact, query]) => [fact, matchMedia(query)] as const,
+  tellEnvironment(printing: boolean): void {
+    const facts = Object.entries(MEDIA).filter(([, query]) => matchMedia(query).matches);
+    this.call(
+      'environment',
+      ...facts.map(([fact]) => fact),
+      ...(this.embedded ? ['embedded'] : []),
+      ...(printing ? ['printing'] : []),
     );
-    const tell = (): void => {
-      const facts = queries.filter(([, query]) => query.matches).map(([fact]) => fact);
-      this.call('environment', ...facts, ...(this.embedded ? ['embedded'] : []));
-    };
+  }
+
+  #followEnvironment(): void {
     const follow = (): void => {
-      tell();
+      this.tellEnvironment(false);
       this.stage.remeasure();
       this.stage.invalidate();
     };
-    for (const [, query] of queries)
-      query.addEventListener('change', follow, { signal: this.signal });
-    tell();
+    for (const query of Object.values(MEDIA))
+      matchMedia(query).addEventListener('change', follow, { signal: this.signal });
+    this.tellEnvironment(false);
   }
 }

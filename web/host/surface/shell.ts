@@ -8,7 +8,7 @@ export class Shell {
   readonly notices = new Notices();
   /** Holds the DOM controls that lie over the canvas. */
   readonly overlay = create('div', { class: 'overlay' });
-  /** As large as the canvas. Takes the pointer. */
+  /** As large as the page. Holds its canvases, and takes the pointer. */
   readonly surface = create('div', { class: 'surface', tabindex: -1 }, this.overlay);
   readonly scroller = create('div', { class: 'scroller' }, this.surface);
   /** Beside the stage, or above it when narrow. It takes no room while it is empty or hidden. */
@@ -34,14 +34,34 @@ export class Shell {
     this.root.classList.toggle('dark', dark);
   }
 
+  /** The stage takes this height, unless the page gives it another. */
+  askForHeight(height: number): void {
+    this.root.style.setProperty('--natural-height', `${Math.ceil(height)}px`);
+  }
+
+  /** The picture that is printed in the stage's place. */
+  get still(): HTMLCanvasElement | undefined {
+    return this.root.querySelector<HTMLCanvasElement>('.still') ?? undefined;
+  }
+
+  set still(canvas: HTMLCanvasElement | undefined) {
+    this.still?.remove();
+    if (!canvas) return;
+    canvas.className = 'still';
+    // A narrow figure is not blown up to the paper's width.
+    if (this.scroller.offsetWidth) canvas.style.maxWidth = `${this.scroller.offsetWidth}px`;
+    this.scroller.before(canvas);
+  }
+
   showLoading(): void {
     this.showStatus('Loading Frustum Lab…');
     this.status.append(this.progress);
   }
 
-  showStatus(words: string, retry?: () => void): void {
+  showStatus(words: string, retry?: () => void, log?: string): void {
     this.status.hidden = false;
     this.status.replaceChildren(create('p', {}, words));
+    if (log) this.status.append(create('pre', {}, log));
     if (retry) this.status.append(button('Retry', retry));
   }
 

@@ -1,15 +1,20 @@
-// Sizes the canvas and decides when to draw: once for each change, and only where it can be seen.
+// Measures the page and decides when to draw: once for each change, and only where it can be seen.
 import { Graphics } from './graphics.ts';
 import type { Presence } from './presence.ts';
 import { CURSORS, Frame, type Caller, type LabModule, type Methods } from '../protocol.ts';
+import { Sheet, type Pixels } from './sheet.ts';
 import type { Shell } from './shell.ts';
+import { paintStill, type Size } from './still.ts';
 
 const NARROW_BELOW = 640;
-// Past these, a drawing buffer is slow to fill or is refused.
-const LONGEST_SIDE = 8192;
-const MOST_PIXELS = 16e6;
+const NO_WEBGL =
+  'Frustum Lab needs WebGL2, which this browser lacks or has switched off. ' +
+  'Turn on hardware acceleration, or try another browser.';
+const NO_SHADER =
+  'Frustum Lab cannot draw, because the graphics driver refused a shader. ' +
+  'Try another browser, or a newer driver. Its log follows.';
 
-/** What the stage needs of the playground that it draws. It fires `resize` there. */
+/** What the stage needs of the playground that it draws. It fires `resize` and `frame` there. */
 export interface StageOwner extends EventTarget, Caller<Methods> {
   readonly module: LabModule;
   readonly shell: Shell;
@@ -18,12 +23,15 @@ export interface StageOwner extends EventTarget, Caller<Methods> {
   engage(engaged: boolean): void;
   noticeChange(redraw: boolean): void;
   takeReport(): void;
+  /** Tells the module of the screen that it is on, or else that it draws for paper. */
+  tellEnvironment(printing: boolean): void;
 }
 
 export class Stage {
   dragging = false;
   readonly #graphics: Graphics;
-  #size = { width: 0, height: 0, ratio: 1 };
+  readonly #sheet: Sheet;
+  #size: Size = { width: 0, height: 0, ratio: 1 };
   #measured = false;
   #dirty = true;
   #request = 0;
@@ -34,7 +42,10 @@ export class Stage {
     private readonly presence: Presence,
   ) {
     const { module, shell, signal } = lab;
-    this.#graphics = new Graphics(module, shell.surface, this);
+    const invalidate = (): void => this.invalidate();
+    const keepPicture = (): void => this.#sheet.keepPicture();
+    this.#graphics = new Graphics(module, { invalidate, keepPicture });
+    this.#sheet = new Sheet(module, this.#graphics, shell, invalidate, signal);
     const resizes = new ResizeObserver(() => this.remeasure());
     resizes.observe(shell.scroller);
     this.#watchPixelRatio();
@@ -42,7 +53,7 @@ export class Stage {
     signal.addEventListener('abort', () => {
       resizes.disconnect();
       cancelAnimationFrame(this.#request);
-      this.#graphics.release();
+      this.#letGo();
     });
   }
 
@@ -77,86 +88,97 @@ export class Stage {
 
   followPresence(): void {
     if (!this.presence.visible) this.lab.engage(false);
-    if (!this.presence.near) {
-      this.#graphics.release();
-      this.#dirty = true;
-    } else if (!this.#graphics.canvas) this.#draw();
+    if (!this.presence.near) this.#letGo();
+    else if (this.#sheet.isEmpty) this.#draw();
     else if (this.#dirty) this.invalidate();
-  }
-
-  /** Draws the canvas, and nothing else. Returns `Frame` bits. */
-  paint(): number {
-    const { width, height, ratio } = this.#size;
-    const canvas = this.#sizeBuffer(width, height, ratio);
-    // Whole device pixels, or the browser would blur the picture to fit.
-    canvas?.style.setProperty('width', `${canvas.width / ratio}px`);
-    return this.lab.module._lab_frame(performance.now());
   }
 
   /** One view alone, on a canvas of its own, laid out at this size and drawn at `ratio` times it. */
   picture(view: string, width: number, height: number, ratio: number): HTMLCanvasElement {
-    const canvas = this.#graphics.acquire() && this.#sizeBuffer(width, height, ratio);
-    if (!canvas) throw new Error('The picture needs WebGL2, which is not available now.');
+    return this.#paintAside({ width, height, ratio }, () => this.lab.call('picture', view));
+  }
+
+  /** The same for all the shown panes, as they should look on paper. */
+  still(width: number, height: number, ratio: number): HTMLCanvasElement {
+    return this.#paintAside({ width, height, ratio }, () => {
+      this.lab.tellEnvironment(true);
+      this.lab.module._lab_frame(performance.now());
+      this.lab.tellEnvironment(false);
+    });
+  }
+
+  #paintAside(size: Size, layOut: () => void): HTMLCanvasElement {
     try {
-      this.lab.call('picture', view);
-      const copy = canvas.cloneNode() as HTMLCanvasElement;
-      copy.getContext('2d')?.drawImage(canvas, 0, 0);
-      return copy;
+      return paintStill(this.lab.module, this.#graphics, size, layOut);
     } finally {
-      this.#draw();
+      this.#sheet.clear();
+      this.#sizeModule();
+      if (this.presence.near) this.#draw();
+      else this.#letGo();
     }
+  }
+
+  #letGo(): void {
+    this.#sheet.clear();
+    this.#graphics.release();
+    this.#dirty = true;
   }
 
   #draw(): void {
-    const { shell } = this.lab;
+    const { module, shell } = this.lab;
     this.#measure();
     if (this.#size.width < 1 || this.#size.height < 1) return;
     if (!this.#graphics.acquire()) {
-      if (this.#graphics.lost) return;
-      return shell.showStatus(
-        'Frustum Lab needs WebGL2, which this browser lacks or has switched off. ' +
-          'Turn on hardware acceleration, or try another browser.',
-        () => this.invalidate(),
-      );
+      if (!this.#graphics.lost) shell.showStatus(NO_WEBGL, () => this.invalidate());
+      return;
     }
     this.#dirty = false;
-    const bits = this.paint();
+    const bits = module._lab_frame(performance.now());
     this.dragging = (bits & Frame.dragging) !== 0;
+    this.#sheet.paint(this.#pixels, this.dragging);
     shell.surface.style.cursor = CURSORS[bits >> Frame.cursorShift] ?? '';
-    shell.hideStatus();
+    this.#tellOfShaders();
     this.lab.noticeChange(false);
     if (bits & Frame.report) this.lab.takeReport();
+    this.lab.dispatchEvent(new Event('frame'));
     if (bits & Frame.again) this.invalidate();
   }
 
-  #sizeBuffer(width: number, height: number, ratio: number): HTMLCanvasElement | undefined {
-    const { canvas } = this.#graphics;
-    const [across = 1, down = 1] = [width, height].map((n) => Math.max(1, Math.round(n * ratio)));
-    if (canvas && (canvas.width !== across || canvas.height !== down)) {
-      canvas.width = across;
-      canvas.height = down;
-    }
-    this.lab.module._lab_resize(width, height, across, down);
-    return canvas;
+  #tellOfShaders(): void {
+    const { shell } = this.lab;
+    const { failure } = this.#graphics;
+    if (!failure) return shell.hideStatus();
+    if (shell.status.textContent?.includes(failure)) return;
+    const startAfresh = (): void => {
+      this.#letGo();
+      this.invalidate();
+    };
+    shell.showStatus(NO_SHADER, startAfresh, failure);
+  }
+
+  get #pixels(): Pixels {
+    const { width, height, ratio } = this.#size;
+    const pixels = (length: number): number => Math.max(1, Math.round(length * ratio));
+    return { width: pixels(width), height: pixels(height), ratio };
+  }
+
+  #sizeModule(): void {
+    const { width, height } = this.#pixels;
+    this.lab.module._lab_resize(this.#size.width, this.#size.height, width, height);
   }
 
   #heights(width: number): { least: number; natural: number } {
     return this.lab.call('heights', String(Math.max(width, 1)));
   }
 
-  #wantedSize(): { width: number; height: number; ratio: number } {
+  #wantedSize(): Size {
     const { clientWidth: width, clientHeight, offsetWidth } = this.lab.shell.scroller;
     // With and without a scroll bar, so that one cannot come and go for ever.
     const least = Math.max(this.#heights(width).least, this.#heights(offsetWidth).least);
     const height = Math.max(clientHeight, Math.ceil(least));
     // Slide decks enlarge their slides with a transform.
     const zoom = this.lab.shell.scroller.getBoundingClientRect().width / offsetWidth;
-    const ratio = Math.min(
-      devicePixelRatio * (zoom > 1.05 ? zoom : 1),
-      LONGEST_SIDE / Math.max(width, height),
-      Math.sqrt(MOST_PIXELS / (width * height)),
-    );
-    return { width, height, ratio };
+    return { width, height, ratio: devicePixelRatio * (zoom > 1.05 ? zoom : 1) };
   }
 
   #measureWouldChange(): boolean {
@@ -173,15 +195,14 @@ export class Stage {
     const isLow = !this.lab.embedded && innerWidth > 1.5 * innerHeight && innerWidth >= 640;
     root.classList.toggle('narrow', root.offsetWidth < NARROW_BELOW && !isLow);
     this.#naturalHeight = Math.ceil(this.#heights(scroller.offsetWidth).natural);
-    root.style.setProperty('--natural-height', `${this.#naturalHeight}px`);
+    this.lab.shell.askForHeight(this.#naturalHeight);
     // The first pass may add or remove the scroll bar, which changes the width.
     for (let pass = 0; pass < 2; ++pass) {
       this.#size = this.#wantedSize();
       const overflows = this.#size.height > scroller.clientHeight;
       surface.style.height = overflows ? `${this.#size.height}px` : '';
     }
-    const { width, height, ratio } = this.#size;
-    if (width > 0) this.lab.module._lab_resize(width, height, width * ratio, height * ratio);
+    this.#sizeModule();
     this.lab.dispatchEvent(new Event('resize'));
   }
 
