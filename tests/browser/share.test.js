@@ -58,9 +58,10 @@ test('when the clipboard is refused, the text is selected', async () => {
 });
 
 test('the chosen panes and locks reach the preview and both snippets, which work', async () => {
+  await dialog.getByText('Single panes and keys').click();
   await dialog.getByRole('checkbox', { name: 'controls' }).check();
   await dialog.getByRole('checkbox', { name: 'toolbar' }).uncheck();
-  await dialog.getByRole('checkbox', { name: 'near' }).check();
+  await dialog.getByRole('checkbox', { name: 'near', exact: true }).check();
   const expected = link.replace(/show=.*/, 'show=perspective,controls&lock=near');
   assert.equal(await dialog.locator('frustum-lab').evaluate((preview) => preview.link()), expected);
   assert.equal(await call(page, 'link'), link);
@@ -122,13 +123,13 @@ test('the offline file opens in the saved state, and can save another', async (t
   }
   await dialog.getByRole('checkbox', { name: 'toolbar' }).check();
   await dialog.getByRole('group', { name: 'Keys to lock' }).getByLabel('morph').check();
-  await open('first.html', await save('Offline playground'));
+  await open('first.html', await save('Figure as set above'));
   assert.ok((await call(reader, 'get')).lock.includes('morph'));
   assert.deepEqual(await call(reader, 'matrix'), WORKED_MATRIX);
 
   await call(reader, 'set', { far: 33, lesson: '"><img src=x>' });
   await control(reader, 'host:share').click();
-  await open('second.html', await save('Offline playground', reader));
+  await open('second.html', await save('Whole playground', reader));
   assert.equal((await call(reader, 'volume')).far, 33);
   assert.equal(await reader.locator('img').count(), 0);
   assert.deepEqual(reader.errors, []);

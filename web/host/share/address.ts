@@ -1,5 +1,6 @@
 // Where the playground lives for the people who will get the link.
 import { create } from '../dom.ts';
+import { recall, remember } from './memory.ts';
 
 const isWeb = (url: URL): boolean => /^https?:$/.test(url.protocol);
 const isPublic = (url: URL): boolean =>
@@ -19,29 +20,35 @@ function parsePage(text: string): URL | undefined {
 export class Address {
   /** Called when the address changes. */
   readonly followers: (() => void)[] = [];
-  readonly #own: URL;
+  readonly #own?: URL;
   #given?: URL;
 
-  constructor(own: string) {
-    this.#own = new URL(own);
-    this.#own.hash = '';
+  /** A site that bundles the element has no playground of its own. */
+  constructor(own: string | undefined) {
+    this.#own = own ? new URL(own) : undefined;
+    if (!this.#isPublic) this.#given = parsePage(recall().address ?? '');
   }
 
-  get #page(): URL {
+  get #isPublic(): boolean {
+    return this.#own !== undefined && isPublic(this.#own);
+  }
+
+  get #page(): URL | undefined {
     return this.#given ?? this.#own;
   }
 
   get script(): string {
-    return isWeb(this.#page) ? new URL('frustum-lab.js', this.#page).href : 'frustum-lab.js';
+    const page = this.#page;
+    return page && isWeb(page) ? new URL('frustum-lab.js', page).href : 'frustum-lab.js';
   }
 
   of(link: string): string {
-    return `${this.#page.href}#${link}`;
+    return `${this.#page?.href ?? 'index.html'}#${link}`;
   }
 
   /** Asks for a public address, if this copy's own would work for nobody else. */
   field(): Node[] {
-    if (isPublic(this.#own)) return [];
+    if (this.#isPublic) return [];
     const input = create('input', {
       type: 'url',
       placeholder: 'https://example.edu/graphics/frustum-lab/',
@@ -50,14 +57,17 @@ export class Address {
     const problem = create('span', { role: 'status' });
     input.oninput = () => {
       this.#given = parsePage(input.value);
+      remember({ address: this.#given?.href });
       for (const follow of this.followers) follow();
     };
     input.onchange = () => {
       problem.textContent =
         input.value && !this.#given ? 'An address starts with https:// or http://' : '';
     };
-    const words =
-      'This copy runs only on your machine. For links that others can open, give the address of the copy on your site:';
+    const reason = this.#own
+      ? 'This copy runs only on your machine.'
+      : 'This site has no page for the playground.';
+    const words = `${reason} For links that others can open, give the address of the copy on your site:`;
     return [create('label', { class: 'muted address' }, words, input), problem];
   }
 }

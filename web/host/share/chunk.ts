@@ -13,7 +13,7 @@ const section = (title: string, content: Node[]): HTMLElement =>
 
 export function start(lab: Lab): Feature {
   lab.addStyles(styles);
-  const address = new Address(lab.url(''));
+  const address = new Address(lab.playground);
   return {
     open() {
       address.followers.length = 0;
@@ -22,8 +22,8 @@ export function start(lab: Lab): Feature {
         lab,
         'Share',
         section('Link', linkSection(lab, address)),
-        section('Save', downloadsSection(lab, embed.link)),
         section('Embed in a page', embed.nodes),
+        section('Save', downloadsSection(lab, embed.link)),
       );
       dialog.classList.add('share');
     },

@@ -1,10 +1,10 @@
 // Files to keep: pictures for slides, drawings for print, and the whole playground for offline use.
 import { button, create, messageOf } from '../dom.ts';
 import type { Lab } from '../runtime/lab.ts';
+import { saveFile } from '../save.ts';
 
 // Laid out at half of 1920 × 1080 and drawn at twice that, so that lines read from the back row.
 const SLIDE = [960, 540, 2] as const;
-const KEEP_URL_MS = 60_000;
 
 const VIEWS = { World: 'world', Perspective: 'perspective', Orthographic: 'orthographic' };
 const DRAWINGS = { Frustum: 'frustum', 'Top diagram': 'top', 'Side diagram': 'side' };
@@ -30,7 +30,8 @@ async function offlinePage(lab: Lab, link: string): Promise<Blob> {
   return new Blob(['<!doctype html>\n', page.documentElement.outerHTML], { type: 'text/html' });
 }
 
-export function downloadsSection(lab: Lab, link: () => string): Node[] {
+/** `figureLink` gives the state with the panes and locks that are chosen for embedding. */
+export function downloadsSection(lab: Lab, figureLink: () => string): Node[] {
   const result = create('p', { class: 'muted', role: 'status' });
 
   function saver(
@@ -41,10 +42,7 @@ export function downloadsSection(lab: Lab, link: () => string): Node[] {
   ): HTMLElement {
     const save = async (): Promise<void> => {
       try {
-        const href = URL.createObjectURL(await make());
-        create('a', { href, download: name }).click();
-        setTimeout(() => URL.revokeObjectURL(href), KEEP_URL_MS);
-        result.textContent = `Sent ${name} to your downloads.`;
+        result.textContent = saveFile(name, await make());
       } catch (error) {
         result.textContent = `${name} was not saved. ${messageOf(error)}`;
       }
@@ -69,8 +67,11 @@ export function downloadsSection(lab: Lab, link: () => string): Node[] {
       ),
     ),
     row(
-      'HTML, as set below',
-      saver('Offline playground', 'HTML', 'frustum-lab.html', () => offlinePage(lab, link())),
+      'HTML, works offline',
+      saver('Whole playground', 'HTML', 'frustum-lab.html', () => offlinePage(lab, lab.link)),
+      saver('Figure as set above', 'HTML', 'frustum-lab-figure.html', () =>
+        offlinePage(lab, figureLink()),
+      ),
     ),
     result,
   ];
