@@ -3,7 +3,7 @@
 
 CHECKS=(lint native wasm tidy package browser)
 # These need a large install, so they run only when they are named.
-ON_REQUEST=(webkit scorm)
+ON_REQUEST=(scorm sites webkit)
 # These leave build/web and dist/ alone, so they can run beside the others.
 INDEPENDENT=(lint native)
 PATH=$PWD/node_modules/.bin:$PATH
@@ -65,6 +65,15 @@ check_webkit() {
   install_packages WebKitWebDriver:webkit2gtk-driver
   build
   node_tests tests/webkit/*.test.*
+}
+
+check_sites() {
+  install_packages mkdocs:mkdocs
+  mkdir -p build/sites
+  cp .npmrc tests/sites/package*.json build/sites
+  npm ci --prefix build/sites --ignore-scripts --include=dev
+  build
+  node_tests tests/sites/*.test.*
 }
 
 run_in_turn() {

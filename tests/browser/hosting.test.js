@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { readText } from '../../tools/build/files.ts';
 import { WORKED, WORKED_MATRIX, assertDrawn } from './support/checks.js';
 import { DIST, call, control, newPage, ready, site, startSite } from './support/harness.js';
 
@@ -34,7 +35,8 @@ test('it works from a subfolder, with the wrong type for wasm, under a strict po
     folder: '/files/week%203/',
     headers: {
       'Content-Security-Policy':
-        "default-src 'self'; img-src data:; script-src 'self' 'wasm-unsafe-eval'",
+        // The policy of the manual, and nothing else but the page's icon.
+        `default-src 'none'; img-src data:; ${/`(script-src .*?)`/.exec(readText('docs/embedding.md'))[1]}`,
     },
     routes: {
       '/files/week%203/frustum-lab.wasm': (_, response) =>

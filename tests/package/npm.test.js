@@ -87,6 +87,16 @@ test('the packed tarball installs outside the checkout', async (t) => {
     assert.throws(() => run(project, COMMAND, '--port', 'many'), /--port must be a number/);
   });
 
+  await t.test('imported on a server, it does nothing, even through the entry for browsers', () => {
+    const program = `const before = Object.getOwnPropertyNames(globalThis).join();
+      await import('frustum-lab');
+      console.log(Object.getOwnPropertyNames(globalThis).join() === before);`;
+    for (const conditions of [[], ['--conditions=browser']]) {
+      const words = [...conditions, '--input-type=module', '-e', program];
+      assert.equal(run(project, process.execPath, ...words), 'true\n');
+    }
+  });
+
   await t.test('its declarations type the element', () => {
     const use = `import 'frustum-lab';
       const lab = document.querySelector('frustum-lab')!;

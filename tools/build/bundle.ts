@@ -10,6 +10,8 @@ const TARGET = ['chrome100', 'firefox101', 'safari16.4'];
 const plugin = (generated: Generated): Plugin => ({
   name: 'frustum-lab',
   setup(hooks) {
+    // The entry for bundlers leaves its chunks for them to find.
+    hooks.onResolve({ filter: /^\.\/bundler\// }, ({ path }) => ({ path, external: true }));
     hooks.onResolve({ filter: /^generated:/ }, ({ path }) => ({ path, namespace: 'generated' }));
     hooks.onLoad({ filter: /./, namespace: 'generated' }, ({ path }) => ({
       contents: generated[path],
@@ -38,7 +40,8 @@ export async function bundle(entry: string, generated: Generated, globalName?: s
 }
 
 /** A chunk leaves its exports on its own script element, where web/host/runtime/chunks.ts collects them. */
-const chunk = (body: string): string => `document.currentScript.frustumLabChunk=()=>{${body}}`;
+export const CHUNK_START = 'document.currentScript.frustumLabChunk=';
+const chunk = (body: string): string => `${CHUNK_START}()=>{${body}}`;
 
 export const codeChunk = async (entry: string, generated: Generated): Promise<string> =>
   chunk((await bundle(entry, generated, 'exports')) + 'return exports');

@@ -5,6 +5,7 @@ import { basename, dirname } from 'node:path';
 import { buildLessons } from '../lessons/build.ts';
 import { bundle, codeChunk, command, textChunk, type Generated } from './bundle.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
+import { filesForBundlers } from './for-bundlers.ts';
 import { thirdPartyNotices } from './notices.ts';
 
 const [imguiFolder = '', glmFolder = '', pageLoader = '', ...lateLoaders] = process.argv.slice(2);
@@ -29,9 +30,11 @@ const generated: Generated = {
   'generated:loader': readText(pageLoader),
   'generated:sizes': `export const PAGE_BYTES = ${wasm.length};
     export const LATE_BYTES = ${JSON.stringify(Object.fromEntries(lateSizes))};`,
+  'generated:imports': 'export const CHUNK_IMPORTS = undefined;',
 };
 
-const script = await bundle('web/host/element/main.ts', generated);
+const ENTRY = 'web/host/element/main.ts';
+const script = await bundle(ENTRY, generated);
 const chunks = new Map([['wasm', textChunk(wasm.toString('base64'))]]);
 chunks.set('course', lessons.chunk);
 for (const { name, loader, wasm } of lateModules) {
@@ -69,6 +72,7 @@ const files: Record<string, string | Buffer> = {
   'cli.mjs': await command('tools/cli/main.ts'),
   ...lessons.files,
   'THIRD-PARTY-NOTICES.txt': notices,
+  ...(await filesForBundlers(ENTRY, generated, chunks)),
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;
 for (const { name, wasm } of lateModules) files[`chunks/${name}.wasm`] = wasm;

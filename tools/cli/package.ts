@@ -7,7 +7,7 @@ export const DIST = dirname(fileURLToPath(import.meta.url));
 
 /** The files and folders that a browser may ask for. */
 export const namesForSite = (): string[] =>
-  readdirSync(DIST).filter((name) => !/\.(mjs|ts)$/.test(name));
+  readdirSync(DIST).filter((name) => !/\.(mjs|ts)$|^bundler$/.test(name));
 
 /** tools/lessons/build.ts writes these. */
 interface InstructorsParts {

@@ -5,6 +5,11 @@ declare module 'generated:loader' {
   export default loader;
 }
 
+declare module 'generated:imports' {
+  /** How to get each chunk under a bundler. Undefined in the classic script. */
+  export const CHUNK_IMPORTS: Record<string, () => Promise<{ default: () => unknown }>> | undefined;
+}
+
 declare module 'generated:sizes' {
   /** The length of the page's wasm, and of each that loads later. */
   export const PAGE_BYTES: number;

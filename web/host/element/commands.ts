@@ -2,15 +2,27 @@
 import { copyText } from '../dom.ts';
 import type { Lab } from '../runtime/lab.ts';
 
+let singleFile: string | undefined;
+
 async function copyLink(lab: Lab): Promise<void> {
   const url = lab.url();
-  if (await copyText(url)) lab.shell.notices.showBriefly('Link copied');
+  const copied = lab.playground
+    ? 'Link copied'
+    : 'Settings copied. They work after the address of any Frustum Lab.';
+  if (await copyText(url)) lab.shell.notices.showBriefly(copied);
   else
     lab.shell.notices.showSelected('This page may not use the clipboard. Copy the link here:', url);
 }
 
-function openPlayground(lab: Lab): void {
-  const url = lab.url(lab.call('linkWith', 'show', 'lock'));
+/** Stands in for the playground on a site that has none. */
+async function singleFileAddress(lab: Lab): Promise<string> {
+  const page = await lab.loadChunk<string>('offline');
+  return (singleFile ??= URL.createObjectURL(new Blob([page], { type: 'text/html' })));
+}
+
+async function openPlayground(lab: Lab): Promise<void> {
+  const page = lab.playground ?? (await singleFileAddress(lab));
+  const url = `${page}#${lab.call('linkWith', 'show', 'lock')}`;
   const opened = open(url);
   if (opened) opened.opener = null;
   else lab.shell.notices.showSelected('This page may not open a tab. The playground is at:', url);
@@ -22,7 +34,8 @@ async function openFeature(lab: Lab, name: string): Promise<void> {
 
 export function runCommand(lab: Lab, name: string): void {
   if (name === 'copy-link') void copyLink(lab);
-  else if (name === 'open') openPlayground(lab);
+  else if (name === 'open')
+    openPlayground(lab).catch((error) => lab.offerRetry(error, () => runCommand(lab, name)));
   else if (name === 'reset') lab.load(lab.home);
   else void openFeature(lab, name);
 }

@@ -1,13 +1,17 @@
 // Parts that load on demand. Each is a classic script, dist/chunks/<name>.js, which needs neither
-// CORS nor an inline script. The single file holds them all.
+// CORS nor an inline script. The single file holds them all, and a bundler gets them as modules.
+import { CHUNK_IMPORTS } from 'generated:imports';
 import { create } from '../dom.ts';
 
 type ChunkScript = HTMLScriptElement & { frustumLabChunk?: () => unknown };
 
 const script = document.currentScript as HTMLScriptElement | null;
 
-/** Where frustum-lab.js came from. Empty in the single file. */
-export const SCRIPT_URL = script?.src ?? '';
+/** The site's own bundler has taken the script in, so none of its files lie beside it. */
+export const IS_BUNDLED = CHUNK_IMPORTS !== undefined;
+
+/** Where frustum-lab.js came from. Empty in the single file, and under a bundler. */
+export const SCRIPT_URL = IS_BUNDLED ? '' : (script?.src ?? '');
 
 export const besideScript = (path: string): URL => new URL(path, SCRIPT_URL || document.baseURI);
 
@@ -25,14 +29,20 @@ function fetchChunk(name: string): Promise<ChunkScript> {
   });
 }
 
+/** The function that gives a chunk's exports, if the chunk can be had. */
+async function findChunk(name: string): Promise<(() => unknown) | undefined> {
+  if (!CHUNK_IMPORTS) return (await fetchChunk(name)).frustumLabChunk;
+  return (await CHUNK_IMPORTS[name]?.().catch(() => undefined))?.default;
+}
+
 const chunks = new Map<string, Promise<unknown>>();
 
 /** The chunk's exports. A failure is not remembered, so asking again tries again. */
 export function loadChunk<Exports>(name: string): Promise<Exports> {
   const chunk =
     chunks.get(name) ??
-    fetchChunk(name).then(({ frustumLabChunk }) => {
-      if (frustumLabChunk) return frustumLabChunk();
+    findChunk(name).then((exportsOf) => {
+      if (exportsOf) return exportsOf();
       chunks.delete(name);
       throw new Error(`chunks/${name}.js could not be loaded.`);
     });

@@ -1,6 +1,6 @@
 // One running playground: an instance of the wasm, joined to an element's shadow tree.
 import type { FrustumLabElement } from '../api.ts';
-import { SCRIPT_URL, besideScript, loadChunk } from './chunks.ts';
+import { loadChunk } from './chunks.ts';
 import { Overlay, type OverlayOwner } from '../controls/overlay.ts';
 import { addStyles, button, messageOf } from '../dom.ts';
 import type { Presence } from '../surface/presence.ts';
@@ -14,6 +14,7 @@ import type {
   ToolMethods,
 } from '../protocol.ts';
 import { loadTools, loadedTools, startModule } from './late-modules.ts';
+import { playgroundOf } from './playground.ts';
 import { request } from './request.ts';
 import type { Shell } from '../surface/shell.ts';
 import { Stage, type StageOwner } from '../surface/stage.ts';
@@ -222,11 +223,14 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     addStyles(this.shell.shadow, css);
   }
 
-  /** The address of the playground in this state. */
-  url(link = this.call('link')): string {
-    const ownPage = this.element.hasAttribute('page') || !SCRIPT_URL;
-    const page = ownPage ? location.href : besideScript('index.html').href;
-    return `${page.replace(/[?#].*/s, '')}#${link}`;
+  /** The whole playground's address, if the site has one. */
+  get playground(): string | undefined {
+    return playgroundOf(this.element);
+  }
+
+  /** The address of the playground in this state. With no playground, it is only the fragment. */
+  url(link = this.link): string {
+    return `${this.playground ?? ''}#${link}`;
   }
 
   /** Text too long to hand to the core is a problem like any other. */
