@@ -21,6 +21,8 @@ function(frustum_lab_test name folder)
 endfunction()
 
 frustum_lab_test(core_tests core)
+# It belongs to the page, but needs nothing of it.
+target_sources(core_tests PRIVATE ../web/app/dispatcher.cpp)
 if(EMSCRIPTEN)
   # The repository's package.json would make Node read a .js file as an ES module.
   set_target_properties(core_tests PROPERTIES SUFFIX .cjs)

@@ -22,6 +22,9 @@ struct DepthSetup {
   bool reversed = false;
 };
 
+// The gap between two neighbouring values of the buffer, around this window depth.
+double buffer_spacing(DepthBits bits, DepthRange range, double depth);
+
 // Window depth, from 0 to 1, before it is rounded to the buffer's format.
 double stored_depth(const DepthSetup& setup, double distance);
 

@@ -22,39 +22,39 @@ Vec2 spot_of(Plane plane, int index) {
   return index == 0 ? kHomes[index_of(plane)] : kSpareSpots[index - 1];
 }
 
-Grip grip_on(const Stage& stage, Plane plane, const Vec2& spot) {
-  if (plane == Plane::z_near) return {plane, spot, stage.volume.z_near};
-  if (plane == Plane::z_far) return {plane, spot, stage.visible_distance(spot)};
+PlanePoint point_on_face(const VolumeOnScreen& seen, Plane plane, const Vec2& spot) {
+  if (plane == Plane::z_near) return {plane, spot, seen.volume.z_near};
+  if (plane == Plane::z_far) return {plane, spot, seen.visible_distance(spot)};
   Vec2 across(spot.x);
   across[axis_of(plane)] = is_upper(plane) ? 1 : 0;
-  const double distance = std::lerp(stage.volume.z_near, stage.visible_distance(), spot.y);
+  const double distance = std::lerp(seen.volume.z_near, seen.visible_distance(), spot.y);
   // Seen along its axis, a frustum's sides leave the screen long before its middle does.
-  return {plane, across, std::min(distance, stage.visible_distance(across))};
+  return {plane, across, std::min(distance, seen.visible_distance(across))};
 }
 
-// How the grip's point moves in eye space when its plane's number grows by 1.
-Vec3 direction_of(const Stage& stage, const Grip& grip) {
-  const bool spreads = stage.kind == Kind::perspective;
-  if (axis_of(grip.plane) == 2) {
-    return spreads ? point_in(stage.kind, stage.volume, grip.across, 1) : Vec3(0, 0, -1);
+// How the point moves in eye space when its plane's number grows by 1.
+Vec3 direction_of(const VolumeOnScreen& seen, const PlanePoint& point) {
+  const bool spreads = seen.kind == Kind::perspective;
+  if (axis_of(point.plane) == 2) {
+    return spreads ? point_in(seen.kind, seen.volume, point.across, 1) : Vec3(0, 0, -1);
   }
   Vec3 direction(0);
-  direction[axis_of(grip.plane)] = spreads ? grip.distance / stage.volume.z_near : 1;
+  direction[axis_of(point.plane)] = spreads ? point.distance / seen.volume.z_near : 1;
   return direction;
 }
 
 }  // namespace
 
-Vec2 Stage::position_of(const Grip& grip) const {
-  return transform_point(screen_from_eye, point_in(kind, volume, grip.across, grip.distance));
+Vec2 VolumeOnScreen::position_of(const PlanePoint& point) const {
+  return transform_point(screen_from_eye, point_in(kind, volume, point.across, point.distance));
 }
 
-Vec2 Stage::travel_of(const Grip& grip) const {
-  return transform(screen_from_eye, Vec4(direction_of(*this, grip), 0));
+Vec2 VolumeOnScreen::travel_of(const PlanePoint& point) const {
+  return transform(screen_from_eye, Vec4(direction_of(*this, point), 0));
 }
 
-double Stage::visible_distance(const Vec2& across) const {
-  const Grip start{Plane::z_near, across, volume.z_near};
+double VolumeOnScreen::visible_distance(const Vec2& across) const {
+  const PlanePoint start{Plane::z_near, across, volume.z_near};
   const Vec4 from(position_of(start), 0, 1);
   const Vec4 rate(travel_of(start), 0, 0);
   double length = volume.z_far - volume.z_near;
@@ -69,7 +69,7 @@ double Stage::visible_distance(const Vec2& across) const {
                     : std::min(volume.z_far, volume.z_near + std::abs(volume.z_near));
 }
 
-std::optional<Grip> Stage::grip_at(const Vec2& pixel) const {
+std::optional<PlanePoint> VolumeOnScreen::face_at(const Vec2& pixel) const {
   const std::optional<Mat4> eye_from_screen = invert(screen_from_eye);
   if (!eye_from_screen) return std::nullopt;
   const Vec4 origin = transform(*eye_from_screen, Vec4(pixel, 0, 1));
@@ -100,16 +100,16 @@ std::optional<Grip> Stage::grip_at(const Vec2& pixel) const {
   const double distance = axis_of(face) == 2 ? volume[face] : -hit.z;
   const Vec2 least = point_in(kind, volume, Vec2(0), distance);
   const Vec2 greatest = point_in(kind, volume, Vec2(1), distance);
-  return Grip{face, (Vec2(hit) - least) / (greatest - least), distance};
+  return PlanePoint{face, (Vec2(hit) - least) / (greatest - least), distance};
 }
 
-void Handles::arrange(const Stage& stage, double spacing) {
+void Handles::arrange(const VolumeOnScreen& seen, double spacing) {
   std::vector<Vec2> taken;
   for (const Plane plane :
        {Plane::z_near, Plane::z_far, Plane::right, Plane::top, Plane::left, Plane::bottom}) {
     const auto room_at = [&](int spot) {
-      const Vec2 position = stage.position_of(grip_on(stage, plane, spot_of(plane, spot)));
-      double room = stage.screen.inset(-8, -8).contains(position) ? spacing : 0;
+      const Vec2 position = seen.position_of(point_on_face(seen, plane, spot_of(plane, spot)));
+      double room = seen.screen.inset(-8, -8).contains(position) ? spacing : 0;
       for (const Vec2& other : taken) room = std::min(room, glm::length(position - other));
       return room;
     };
@@ -120,24 +120,24 @@ void Handles::arrange(const Stage& stage, double spacing) {
         if (room_at(spot) > room_at(chosen)) chosen = spot;
       }
     }
-    taken.push_back(stage.position_of(grip(stage, plane)));
+    taken.push_back(seen.position_of(handle_of(seen, plane)));
   }
 }
 
-Grip Handles::grip(const Stage& stage, Plane plane) const {
-  return grip_on(stage, plane, spot_of(plane, spots_[index_of(plane)]));
+PlanePoint Handles::handle_of(const VolumeOnScreen& seen, Plane plane) const {
+  return point_on_face(seen, plane, spot_of(plane, spots_[index_of(plane)]));
 }
 
-PlaneDrag::PlaneDrag(State start, const Stage& stage, const Grip& grip)
+PlaneDrag::PlaneDrag(State start, const VolumeOnScreen& seen, const PlanePoint& point)
     : start_(std::move(start)),
-      stage_(stage),
-      grip_(grip),
-      travel_(stage.travel_of(grip)),
-      shown_(grip.plane == Plane::z_far ? grip.distance : stage.volume[grip.plane]) {
+      seen_(seen),
+      held_(point),
+      travel_(seen.travel_of(point)),
+      shown_(point.plane == Plane::z_far ? point.distance : seen.volume[point.plane]) {
   // A line of travel that points at the viewer is a dot. It is given a length to be dragged along.
-  const Vec3 rightward(row_of(stage.screen_from_eye, 0));
-  const Vec3 sight = glm::normalize(glm::cross(rightward, Vec3(row_of(stage.screen_from_eye, 1))));
-  const Vec3 direction = direction_of(stage, grip);
+  const Vec3 rightward(row_of(seen.screen_from_eye, 0));
+  const Vec3 sight = glm::normalize(glm::cross(rightward, Vec3(row_of(seen.screen_from_eye, 1))));
+  const Vec3 direction = direction_of(seen, point);
   const double unforeshortened = glm::length(rightward) * glm::length(direction);
   const double foreshortening = glm::length(glm::cross(sight, glm::normalize(direction)));
   if (foreshortening < 0.1) {
@@ -149,7 +149,7 @@ PlaneDrag::PlaneDrag(State start, const Stage& stage, const Grip& grip)
 // A far plane off the screen is held by a handle at the edge. There the drag covers powers of ten,
 // and further in it joins the plane's true place.
 double PlaneDrag::value_at(double shown) const {
-  const Volume& volume = stage_.volume;
+  const Volume& volume = seen_.volume;
   if (volume[plane()] == shown_) return shown;
   const double joins = 0.6 * (shown_ - volume.z_near);
   const double length = shown - volume.z_near;
@@ -163,25 +163,25 @@ double PlaneDrag::value_at(double shown) const {
 State PlaneDrag::state_at(const Vec2& offset, bool snapped) const {
   const double per_pixel = 1 / glm::length(travel_);
   const double shown = shown_ + glm::dot(offset, travel_) * per_pixel * per_pixel;
-  const bool stays_infinite = std::isinf(stage_.volume[plane()]) && shown > shown_;
+  const bool stays_infinite = std::isinf(seen_.volume[plane()]) && shown > shown_;
   if (shown == shown_ || stays_infinite || !std::isfinite(shown)) return start_;
   const double value = value_at(shown);
-  return with_plane_at(start_, stage_.kind, plane(), value, value_at(shown + per_pixel / 2) - value,
+  return with_plane_at(start_, seen_.kind, plane(), value, value_at(shown + per_pixel / 2) - value,
                        snapped);
 }
 
 Vec2 PlaneDrag::position_in(const State& state) const {
-  const double value = volume_of(state, stage_.kind)[plane()];
+  const double value = volume_of(state, seen_.kind)[plane()];
   double shown = std::isinf(value) ? shown_ : value;
-  if (stage_.volume[plane()] != shown_ && std::isfinite(value)) {
+  if (seen_.volume[plane()] != shown_ && std::isfinite(value)) {
     // value_at only ever rises, so halving finds its inverse.
-    double low = stage_.volume.z_near;
+    double low = seen_.volume.z_near;
     for (int i = 0; i < 120; ++i) {
       const double middle = (low + shown) / 2;
       (value_at(middle) < value ? low : shown) = middle;
     }
   }
-  return stage_.position_of(grip_) + travel_ * (shown - shown_);
+  return seen_.position_of(held_) + travel_ * (shown - shown_);
 }
 
 }  // namespace frustum

@@ -80,6 +80,8 @@ DepthSetup depth_setup_of(const State& state, Kind kind) {
 }
 
 std::optional<Pane> open_tab(const State& state) {
+  if (state.zoom && state.zoom != kTabsPane && index_of(*state.zoom) >= kFirstTab)
+    return state.zoom;
   if (state.shows(state.tab)) return state.tab;
   for (int i = kFirstTab; i < kPaneCount; ++i) {
     if (state.shows(static_cast<Pane>(i))) return static_cast<Pane>(i);

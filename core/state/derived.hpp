@@ -33,7 +33,7 @@ FormulaStyle style_of(const State& state, Kind kind);
 
 DepthSetup depth_setup_of(const State& state, Kind kind);
 
-// The chosen tab if it is shown, or else the first that is.
+// The tab that `zoom` names, or the chosen one if it is shown, or else the first that is.
 std::optional<Pane> open_tab(const State& state);
 
 }  // namespace frustum

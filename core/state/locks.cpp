@@ -107,7 +107,6 @@ std::optional<Problem> broken_lock(const State& before, const State& after) {
 }
 
 bool locks_allow(const State& before, State candidate, std::string_view key) {
-  if (before.locked == 0 && before.locked_later_rows.empty()) return true;
   if (is_locked(before, key)) return false;
   follow_lens(candidate);
   return !broken_lock(before, with_locked_values_of(before, std::move(candidate)));

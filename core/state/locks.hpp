@@ -13,6 +13,10 @@ State with_locked_values_of(const State& before, State candidate);
 // The lock that going from `before` to `after` would break, if any.
 std::optional<Problem> broken_lock(const State& before, const State& after);
 
+inline bool has_locks(const State& state) {
+  return state.locked != 0 || !state.locked_later_rows.empty();
+}
+
 // Whether the locks would let this edit change this key. A control that cannot is shown disabled.
 bool locks_allow(const State& before, State candidate, std::string_view key);
 

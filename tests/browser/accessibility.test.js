@@ -44,24 +44,52 @@ test('the matrices are tables that hold the numbers', async () => {
   );
 });
 
-test('Tab reaches every control, in order, each with a visible ring', async () => {
-  const stops = 'button, input, select:enabled, [tabindex="0"]';
+test('Tab and the arrows reach every control, in order, each with a visible ring', async () => {
   const expected = await page
-    .locator('.overlay')
-    .locator(stops)
+    .locator(
+      '.control:is(button, input, select:enabled, [tabindex]):not(.cell, .tab), .tab[aria-selected=true], tr:first-child > .cell:first-child',
+    )
     .evaluateAll((all) => all.map((node) => node.dataset.id));
-  assert.ok(expected.length > 30);
+  assert.ok(expected.length > 60);
   await page.locator('.overlay').evaluate((overlay) => {
     window.visited = [];
     overlay.addEventListener('focusin', ({ target }) => {
       const { opacity, outlineStyle } = getComputedStyle(target);
-      window.visited.push(
-        opacity === '1' && outlineStyle === 'solid' ? target.dataset.id : 'no ring',
-      );
+      const seen = opacity === '1' && outlineStyle === 'solid';
+      if (target.matches('.control')) window.visited.push(seen ? target.dataset.id : 'no ring');
     });
   });
-  for (let i = 0; i < expected.length; ++i) await page.keyboard.press('Tab');
+  const stops = await page
+    .locator('.overlay')
+    .locator(':is(a, button, input, select, [tabindex]):not([tabindex="-1"])')
+    .count();
+  for (let i = 0; i < stops; ++i) {
+    await page.keyboard.press('Tab');
+    // A group is one stop, and the arrows go through it.
+    const others = await page.locator('[role=toolbar]:focus-within > [tabindex="-1"]').count();
+    for (let k = 0; k < others; ++k) await page.keyboard.press('ArrowRight');
+  }
   assert.deepEqual(await page.evaluate(() => window.visited), expected);
+});
+
+test('every pane is a landmark within ten key presses', async () => {
+  const panes = await page
+    .getByRole('region')
+    .evaluateAll((all) => all.map((pane) => pane.ariaLabel));
+  assert.equal(panes.length, 8);
+  const links = page.getByRole('navigation').getByRole('link');
+  const reached = [];
+  for (let tabs = 0; tabs < 9; tabs++) {
+    // The first Tab leads here, and the last press is Enter.
+    await links.first().focus();
+    for (let i = 0; i < tabs; i++) await page.keyboard.press('Tab');
+    if (await page.locator('a:focus').count()) await page.keyboard.press('Enter');
+    reached.push(await page.locator('section:focus-within').getAttribute('aria-label'));
+  }
+  assert.deepEqual(
+    panes.filter((pane) => !reached.includes(pane)),
+    [],
+  );
 });
 
 test('every tab has named controls that are large enough', async () => {

@@ -55,7 +55,8 @@ test('the reference lists every parameter, in order and under the right heading'
 test("the reference gives each parameter's choices, count or range", () => {
   for (const { key, type, choices, count, least, greatest } of table) {
     const [, value] = rowOf(key);
-    if (type === 'choice' || key === 'show') assert.deepEqual(code(value), choices, key);
+    if (key === 'zoom') assert.deepEqual([...code(value), ...code(rowOf('show')[1])], choices);
+    else if (type === 'choice' || key === 'show') assert.deepEqual(code(value), choices, key);
     if (type === 'numbers') assert.equal(value, `${count} numbers`, key);
     if (type === 'flag') assert.equal(value, '0 or 1', key);
     if (type !== 'number') continue;

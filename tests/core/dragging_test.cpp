@@ -10,7 +10,8 @@ namespace {
 constexpr Rect kScreen{10, 20, 600, 400};
 
 // The volume seen from these angles, out to `reach` at most.
-Stage stage_of(const State& state, Kind kind, const Vec2& angles, double reach = kInfinity) {
+VolumeOnScreen stage_of(const State& state, Kind kind, const Vec2& angles,
+                        double reach = kInfinity) {
   const Volume volume = volume_of(state, kind);
   Volume framed = volume;
   framed.z_far = std::min(volume.z_far, reach);
@@ -21,11 +22,11 @@ Stage stage_of(const State& state, Kind kind, const Vec2& angles, double reach =
   return {kind, volume, observer.screen_from_world(kScreen.inset(60, 60)), kScreen};
 }
 
-Grip grip_in_middle(const Stage& stage, Plane plane) {
-  Grip grip = Handles().grip(stage, plane);
-  if (axis_of(plane) == 2) grip.across = Vec2(0.5);
-  if (plane == Plane::z_far) grip.distance = stage.visible_distance(grip.across);
-  return grip;
+PlanePoint grip_in_middle(const VolumeOnScreen& seen, Plane plane) {
+  PlanePoint handle = Handles().handle_of(seen, plane);
+  if (axis_of(plane) == 2) handle.across = Vec2(0.5);
+  if (plane == Plane::z_far) handle.distance = seen.visible_distance(handle.across);
+  return handle;
 }
 
 Vec2 any_angles(Random& random) { return {random.between(-180, 180), random.between(-90, 90)}; }
@@ -113,33 +114,34 @@ TEST_CASE("snapping gives round values, and arrow keys step there and back") {
   }
 }
 
-TEST_CASE("a grip follows the pointer along its line of travel, from any angle") {
+TEST_CASE("a handle follows the pointer along its line of travel, from any angle") {
   Random random(2);
   int followed = 0;
   for (int i = 0; i < 600; ++i) {
     const State state = state_from(random.coin() ? "left=-1&top=1.3" : "fovy=50&aspect=1.2");
-    const Stage stage = stage_of(state, random.pick(kKinds), any_angles(random));
-    const Grip grip = Handles().grip(stage, random.pick(kPlanes));
-    const Vec2 start = stage.position_of(grip);
-    const PlaneDrag drag(state, stage, grip);
+    const VolumeOnScreen seen = stage_of(state, random.pick(kKinds), any_angles(random));
+    const PlanePoint handle = Handles().handle_of(seen, random.pick(kPlanes));
+    const Vec2 start = seen.position_of(handle);
+    const PlaneDrag drag(state, seen, handle);
     REQUIRE(drag.state_at(Vec2(0), false) == state);
 
     // The line of travel, found by moving the plane and looking where the same spot of it goes.
     const auto position_in = [&](const State& moved) {
-      Stage now = stage;
-      now.volume = volume_of(moved, stage.kind);
-      const double distance = axis_of(grip.plane) == 2 ? now.volume[grip.plane] : grip.distance;
-      return now.position_of({grip.plane, grip.across, distance});
+      VolumeOnScreen now = seen;
+      now.volume = volume_of(moved, seen.kind);
+      const double distance =
+          axis_of(handle.plane) == 2 ? now.volume[handle.plane] : handle.distance;
+      return now.position_of({handle.plane, handle.across, distance});
     };
-    const Vec2 nudge =
-        position_in(with_plane_at(state, stage.kind, grip.plane, stage.volume[grip.plane] + 0.1)) -
-        start;
+    const Vec2 nudge = position_in(with_plane_at(state, seen.kind, handle.plane,
+                                                 seen.volume[handle.plane] + 0.1)) -
+                       start;
     if (glm::length(nudge) < 1.5) continue;
     const Vec2 along = glm::normalize(nudge);
     const double length = random.between(-12, 12);
     const Vec2 offset = along * length + Vec2(-along.y, along.x) * random.between(-50, 50);
     const State moved = drag.state_at(offset, false);
-    CAPTURE(moved, grip.plane, stage.kind);
+    CAPTURE(moved, handle.plane, seen.kind);
     REQUIRE(glm::length(position_in(moved) - (start + along * length)) < 0.5);
     REQUIRE(glm::length(drag.position_in(moved) - position_in(moved)) < 1e-6);
     ++followed;
@@ -154,10 +156,10 @@ TEST_CASE("a plane that travels straight at the viewer still drags, both ways an
                                                             {Plane::top, {0, 90}}}));
   const State state = state_from("");
   for (const Kind kind : kKinds) {
-    const Stage stage = stage_of(state, kind, angles);
-    const PlaneDrag drag(state, stage, grip_in_middle(stage, plane));
+    const VolumeOnScreen seen = stage_of(state, kind, angles);
+    const PlaneDrag drag(state, seen, grip_in_middle(seen, plane));
     const auto change = [&, plane = plane](const Vec2& offset) {
-      return volume_of(drag.state_at(offset, false), kind)[plane] - stage.volume[plane];
+      return volume_of(drag.state_at(offset, false), kind)[plane] - seen.volume[plane];
     };
     for (const Vec2& offset : {Vec2(10, 0), Vec2(0, 10)}) {
       CHECK(change(offset) * change(-offset) < 0);
@@ -168,12 +170,12 @@ TEST_CASE("a plane that travels straight at the viewer still drags, both ways an
 
 TEST_CASE("a far plane off the screen is held at the edge, and comes in with no jump") {
   const State state = state_from(GENERATE("far=1000", "far=1000000", "far=inf"));
-  const Stage stage = stage_of(state, Kind::perspective, {90, 0}, 15);
-  const Grip grip = grip_in_middle(stage, Plane::z_far);
-  const Vec2 start = stage.position_of(grip);
+  const VolumeOnScreen seen = stage_of(state, Kind::perspective, {90, 0}, 15);
+  const PlanePoint handle = grip_in_middle(seen, Plane::z_far);
+  const Vec2 start = seen.position_of(handle);
   REQUIRE_THAT(start.x, IsClose(kScreen.right()));
 
-  const PlaneDrag drag(state, stage, grip);
+  const PlaneDrag drag(state, seen, handle);
   double z_far = kInfinity;
   for (int pixels = 1; pixels < 300; ++pixels) {
     const State moved = drag.state_at({-pixels, 0}, false);
@@ -182,7 +184,8 @@ TEST_CASE("a far plane off the screen is held at the edge, and comes in with no 
     REQUIRE(std::abs(drag.position_in(moved).x - (start.x - pixels)) < 0.5);
     z_far = moved.frustum.z_far;
   }
-  CHECK_THAT(stage.position_of({Plane::z_far, grip.across, z_far}).x, IsClose(start.x - 299, 2e-3));
+  CHECK_THAT(seen.position_of({Plane::z_far, handle.across, z_far}).x,
+             IsClose(start.x - 299, 2e-3));
 }
 
 TEST_CASE("the six handles are on the screen and apart, from any angle and for any far") {
@@ -192,13 +195,13 @@ TEST_CASE("the six handles are on the screen and apart, from any angle and for a
         state_from(random.pick(std::array{"near=1&far=3", "", "far=1e6", "far=inf"}));
     const Vec2 square{90 * random.below(4), 90 * (random.below(3) - 1)};
     const Vec2 angles = i % 4 == 0 ? square : any_angles(random);
-    const Stage stage = stage_of(state, random.pick(kKinds), angles, 15);
+    const VolumeOnScreen seen = stage_of(state, random.pick(kKinds), angles, 15);
     Handles handles;
-    handles.arrange(stage, 40);
+    handles.arrange(seen, 40);
     std::vector<Vec2> placed;
     for (const Plane plane : kPlanes) {
-      const Vec2 position = stage.position_of(handles.grip(stage, plane));
-      CAPTURE(state, angles, stage.kind, plane, position);
+      const Vec2 position = seen.position_of(handles.handle_of(seen, plane));
+      CAPTURE(state, angles, seen.kind, plane, position);
       REQUIRE(kScreen.inset(-8, -8).contains(position));
       for (const Vec2& other : placed) REQUIRE(glm::length(position - other) > 15);
       placed.push_back(position);
@@ -209,22 +212,22 @@ TEST_CASE("the six handles are on the screen and apart, from any angle and for a
 TEST_CASE("a press on the volume grips the foremost face, at that very pixel") {
   Random random(4);
   for (int i = 0; i < 400; ++i) {
-    const Stage stage = stage_of(state_from("left=-0.5"), random.pick(kKinds), any_angles(random));
+    const VolumeOnScreen seen =
+        stage_of(state_from("left=-0.5"), random.pick(kKinds), any_angles(random));
     const Vec2 across{random.between(0.01, 0.99), random.between(0.01, 0.99)};
-    const Vec3 inside =
-        transform_point(stage.screen_from_eye,
-                        point_in(stage.kind, stage.volume, across, random.between(3.1, 12.9)));
-    const std::optional<Grip> grip = stage.grip_at(inside);
-    REQUIRE(grip);
-    const Grip held = grip.value_or(Grip{});
-    const Vec3 hit = transform_point(
-        stage.screen_from_eye, point_in(stage.kind, stage.volume, held.across, held.distance));
+    const Vec3 inside = transform_point(
+        seen.screen_from_eye, point_in(seen.kind, seen.volume, across, random.between(3.1, 12.9)));
+    const std::optional<PlanePoint> handle = seen.face_at(inside);
+    REQUIRE(handle);
+    const PlanePoint held = handle.value_or(PlanePoint{});
+    const Vec3 hit = transform_point(seen.screen_from_eye,
+                                     point_in(seen.kind, seen.volume, held.across, held.distance));
     REQUIRE_THAT(Vec2(hit), IsClose(Vec2(inside)));
     REQUIRE(hit.z < inside.z);
     const int axis = axis_of(held.plane);
     REQUIRE_THAT(axis == 2 ? (held.distance - 3) / 10 : held.across[axis],
                  IsClose(is_upper(held.plane) ? 1.0 : 0.0));
-    REQUIRE_FALSE(stage.grip_at({kScreen.x, kScreen.y}));
+    REQUIRE_FALSE(seen.face_at({kScreen.x, kScreen.y}));
   }
 }
 

@@ -3,15 +3,17 @@
 #include <cmath>
 #include <utility>
 
-#include "core/math/rounding.hpp"
 #include "web/app/imgui_frame.hpp"
-#include "web/ui/panes.hpp"
-#include "web/ui/world_input.hpp"
+#include "web/ui/layout/magnification.hpp"
+#include "web/ui/panes/panes.hpp"
+#include "web/ui/style/imgui_style.hpp"
+#include "web/ui/style/palettes.hpp"
 
 namespace frustum {
 namespace {
 
-constexpr double kMorphMilliseconds = 7500;
+// A command, a new size of type and a new tab can each call for one more pass.
+constexpr int kMostPasses = 5;
 
 void whole_page(Ui& ui, const Rect& /*canvas*/) { draw_page(ui); }
 
@@ -22,206 +24,189 @@ App& the_app() {
   return app;
 }
 
-App::App() {
-  start_imgui();
-  bench.framing.reset(bench.state());
+App::App() { start_imgui(); }
+
+double App::magnification() const {
+  return magnification_for(state(), size_, environment_.embedded);
 }
 
 void App::resize(const Vec2& size, const Vec2& buffer) {
   if (!(size.x >= 1 && size.y >= 1 && buffer.x >= 1 && buffer.y >= 1)) return;
-  // On a projector or a large monitor, everything grows.
-  const double zoom = size.x >= 1800 && size.y >= 900 ? 1.25 : 1;
-  report_is_stale_ |= request_.size != size / zoom;
-  request_ = {.size = size / zoom, .zoom = zoom, .scale = zoom * buffer.x / size.x};
+  size_ = size;
   buffer_ = buffer;
 }
 
+// Input.
+
 void App::pointer(PointerEvent event) {
-  event.position /= request_.zoom;
+  event.position /= magnification();
   if (!is_finite(Vec3(event.position, 0))) return;
   if (!pointers_.leads(event)) {
     pointers_.follow(event);
-    if (pointers_.is_pinching()) cancel_drag();
+    if (pointers_.is_pinching()) dispatch(command::CancelDrag{});
     return;
   }
   // A press with no release before it.
   if (event.phase == Phase::down && pointers_.is_down())
     pointer({.phase = Phase::cancel, .id = event.id});
+  // A widget must see the last of a drag's moves while the button is still down.
+  if (event.phase == Phase::up && dispatcher_.ui_state().drag) {
+    PointerEvent last_move = event;
+    last_move.phase = Phase::move;
+    pointers_.lead(last_move);
+    lay_out_page();
+  }
   pointers_.lead(event);
-  if (event.phase == Phase::cancel) cancel_drag();
-  if (event.phase == Phase::up) end_drag();
+  if (event.phase == Phase::cancel) dispatch(command::CancelDrag{});
+  if (event.phase == Phase::up) dispatch(command::EndDrag{pointers_.tap()});
   // ImGui must see the button change, even if it changes back before the next frame.
   if (event.phase != Phase::move && event.phase != Phase::leave) lay_out_page();
 }
 
+// The moves since the last pass count as one.
+void App::send_pointer_moves() {
+  if (const auto pinch = pointers_.take_pinch();
+      pinch && page_.world_rect.contains(pinch->centre)) {
+    dispatch(command::Pan{page_.world_frame, pinch->shift});
+    dispatch(command::Zoom{page_.world_frame, pinch->centre, pinch->factor});
+  }
+  const std::optional<Drag>& drag = dispatcher_.ui_state().drag;
+  const std::optional<DragInput> input = drag ? pointers_.take_move() : std::nullopt;
+  if (input && !drag->is_moved_by_widget) dispatch(command::MoveDrag{*input});
+}
+
 bool App::wheel(const Vec2& position, double pixels) {
-  const Vec2 at = position / request_.zoom;
+  const Vec2 at = position / magnification();
   if (!page_.world_rect.contains(at)) return false;
-  if (pixels == 0 || !std::isfinite(pixels) || bench.drag) return true;
-  bench.framing.zoom(bench.state(), page_.world_frame, at,
-                     std::exp(-std::clamp(pixels, -500.0, 500.0) / 500));
-  report_is_stale_ = true;
+  if (pixels == 0 || !std::isfinite(pixels) || dispatcher_.ui_state().drag) return true;
+  dispatch(
+      command::Zoom{page_.world_frame, at, std::exp(-std::clamp(pixels, -500.0, 500.0) / 500)});
   return true;
 }
 
 bool App::act(const Action& action) {
-  if (action.name == "focus") bench.focused = action.id;
-  if (action.name == "blur" && bench.focused == action.id) bench.focused.clear();
-  if (action.name == "focus" || action.name == "blur") return true;
-  notice_change();
-  PassRequest request = request_;
+  if (action.verb == Verb::focus) focused_ = action.id;
+  if (action.verb == Verb::blur && focused_ == action.id) focused_.clear();
+  if (action.verb == Verb::focus || action.verb == Verb::blur) return true;
+  PassRequest request = page_request();
   request.action = &action;
-  report_is_stale_ = true;
-  return run_pass(request, whole_page).action_was_taken;
+  run_page_pass(request);
+  // The DOM control may now show what was typed, even if nothing came of it.
+  announced_.reset();
+  return page_.action_was_taken;
 }
 
-bool App::cancel_drag() {
-  if (!bench.drag) return false;
-  bench.session.cancel_gesture();
-  notice_change();
-  bench.drag.reset();
-  report_is_stale_ = true;
-  return true;
-}
-
-void App::finish_gesture() {
-  notice_change();
-  report_is_stale_ |= bench.session.in_gesture();
-  bench.session.end_gesture();
-  bench.drag.reset();
-  bench.morph_is_playing = false;
-}
-
-void App::set_environment(const Environment& environment) {
-  bench.environment = environment;
-  report_is_stale_ = true;
-}
-
-std::vector<Problem> App::load(std::string_view link) {
-  finish_gesture();
-  std::vector<Problem> problems = bench.session.load(link);
-  notice_change();
-  bench.switched_from.reset();
-  bench.framing.reset(bench.state());
-  bench.handles = {};
-  report_is_stale_ = true;
-  return problems;
-}
-
-void App::apply_input() {
-  if (const auto pinch = pointers_.take_pinch();
-      pinch && page_.world_rect.contains(pinch->centre)) {
-    bench.framing.pan(bench.state(), page_.world_frame, pinch->shift);
-    bench.framing.zoom(bench.state(), page_.world_frame, pinch->centre, pinch->factor);
-    report_is_stale_ = true;
+bool App::escape() {
+  if (dispatcher_.ui_state().drag) {
+    dispatch(command::CancelDrag{});
+    return true;
   }
-  if (const auto input = bench.drag ? pointers_.take_move() : std::nullopt)
-    bench.drag->move(bench, *input);
-  notice_change();
+  State restored = state();
+  restored.zoom.reset();
+  const int before = revision();
+  dispatch(command::Edit{restored});
+  return revision() != before;
 }
 
-void App::end_drag() {
-  if (!bench.drag) return;
-  apply_input();
-  if (const auto tap = pointers_.tap()) bench.drag->move(bench, *tap);
-  notice_change();
-  if (bench.drag->id != kWorldId && !pointers_.tap()) bench.framing.follow(bench.state(), false);
-  bench.session.end_gesture();
-  bench.drag.reset();
-  report_is_stale_ = true;
-}
+// Passes.
 
-void App::notice_change() {
-  if (seen_revision_ == bench.session.revision()) return;
-  const State& state = bench.state();
-  if (convention_of(state) != convention_of(seen_)) {
-    bench.switched_from = convention_of(seen_);
-  } else if (bench.switched_from && subject_of(state) != subject_of(seen_)) {
-    bench.switched_from.reset();
-  }
-  // What is dragged in the world view must stay under the pointer.
-  const bool moved = state.frustum != seen_.frustum || state.box != seen_.box ||
-                     state.match != seen_.match || state.camera != seen_.camera ||
-                     state.matrix != seen_.matrix || state.selected != seen_.selected ||
-                     state.orbit != seen_.orbit || state.scene != seen_.scene;
-  if (moved && !(bench.drag && bench.drag->id == kWorldId))
-    bench.framing.follow(state, bench.drag.has_value());
-  seen_ = state;
-  seen_revision_ = bench.session.revision();
-  report_is_stale_ = true;
-}
-
-void App::advance_morph(double milliseconds) {
-  const double elapsed = std::clamp(milliseconds - last_frame_.value_or(milliseconds), 0.0, 250.0);
-  last_frame_ = bench.morph_is_playing ? std::optional(milliseconds) : std::nullopt;
-  if (!bench.morph_is_playing) return;
-  State next = bench.state();
-  // With reduced motion, each press of Play jumps one stage.
-  const bool jumps = bench.environment.reduced_motion;
-  next.morph = std::min(1.0, jumps ? std::floor(3 * next.morph + 1.01) / 3
-                                   : round_within(next.morph + elapsed / kMorphMilliseconds, 1e-4));
-  bench.session.edit(next);
-  if (!jumps && next.morph < 1 && bench.state().morph == next.morph) return;
-  bench.morph_is_playing = false;
-  bench.session.end_gesture();
-}
-
-PassResult App::run_pass(const PassRequest& request, Subject subject) {
-  canvas.prepare_fonts(request.scale);
-  begin_imgui_frame(buffer_, request.scale, subject == whole_page ? pointers_ : Pointers());
+PassRequest App::page_request() const {
+  const double units = magnification();
   const PointerEvent& pointer = pointers_.latest();
-  PassRequest full = request;
-  full.pointer = pointer.position;
-  full.shift = pointer.shift;
-  full.other_button = pointer.other_button;
-  full.by_finger = pointer.by_finger;
-  Ui ui(bench, full);
+  const bool has_loaded = page_loads_ != dispatcher_.ui_state().loads;
+  // Paper shows nothing of the pointer or the focus.
+  const bool is_live = !environment_.printing;
+  return {.size = size_ / units,
+          .magnification = units,
+          .scale = units * buffer_.x / size_.x,
+          .environment = environment_,
+          .last = has_loaded ? Carryover{.highlight = page_.next.highlight} : page_.next,
+          .pointer = pointer.position,
+          .shift = pointer.shift,
+          .other_button = pointer.other_button,
+          .by_finger = pointer.by_finger,
+          .focused = is_live ? std::string_view(focused_) : ""};
+}
+
+PassResult App::run_pass(const PassRequest& request, Subject subject, const Pointers& pointers) {
+  if (fonts_.prepare(request.scale)) canvas.glyphs_have_changed();
+  Ui ui(state(), dispatcher_.ui_state(), request, fonts_);
+  set_imgui_style(ui.colors, fonts_.scale());
+  begin_imgui_frame(buffer_, fonts_.scale(), pointers);
   subject(ui, {0, 0, request.size.x, request.size.y});
   end_imgui_frame();
   return std::move(ui.result);
 }
 
-const PassResult& App::lay_out_page(Json* controls) {
-  apply_input();
-  PassRequest request = request_;
-  request.controls = controls;
-  return page_ = run_pass(request, whole_page);
-}
-
-int App::frame(double milliseconds) {
-  advance_morph(milliseconds);
-  // What lights up is found in one pass and shown in the next, so a change takes two.
-  if (lay_out_page().highlight != bench.highlight) {
-    bench.highlight = page_.highlight;
-    lay_out_page();
+bool App::run_page_pass(const PassRequest& request) {
+  page_ = run_pass(request, whole_page, environment_.printing ? Pointers() : pointers_);
+  page_loads_ = dispatcher_.ui_state().loads;
+  const int before = revision();
+  bool only_moves = true;
+  for (const Command& command : page_.commands) {
+    const std::vector<Problem> refused = dispatch(command);
+    problems_.insert(problems_.end(), refused.begin(), refused.end());
+    only_moves = only_moves && std::holds_alternative<command::MoveDrag>(command);
   }
-  const bool busy = bench.drag || bench.morph_is_playing || pointers_.is_pinching();
-  canvas.present(page_.views, {.background = palette_of(bench).page, .in_motion = busy});
-
-  const bool reports = report_is_stale_ && !busy;
-  report_is_stale_ = report_is_stale_ && !reports;
-  return (bench.morph_is_playing ? 1 : 0) | (reports ? 2 : 0) | (busy ? 4 : 0) |
-         index_of(page_.cursor) << 8;
+  return revision() != before || !only_moves || page_.needs_another_pass ||
+         fonts_.is_missing_a_size() || page_.next.highlight != request.last.highlight;
 }
 
-PassResult App::run_aside(const PassRequest& request, Subject subject) {
-  notice_change();
-  const Highlight highlight = std::exchange(bench.highlight, {});
-  const Handles handles = bench.handles;
-  PassResult result = run_pass(request, subject);
-  bench.highlight = highlight;
-  bench.handles = handles;
+const PassResult& App::lay_out_page(Collectors collectors) {
+  send_pointer_moves();
+  for (int pass = 0; pass < kMostPasses; ++pass) {
+    PassRequest request = page_request();
+    request.controls = collectors.controls;
+    request.matrices = collectors.matrices;
+    for (Json* list : {collectors.controls, collectors.matrices}) {
+      if (list != nullptr) *list = Json::array();
+    }
+    if (!run_page_pass(request)) break;
+  }
+  return page_;
+}
+
+FrameOutcome App::frame(double milliseconds) {
+  dispatcher_.advance(milliseconds, environment_.reduced_motion);
+  lay_out_page();
+  const bool busy = dispatcher_.in_gesture() || pointers_.is_pinching();
+  const bool is_playing = dispatcher_.ui_state().morph_is_playing;
+  canvas.present(page_.views, {.background = palette_for(state().theme, environment_).page,
+                               .in_motion = busy && !environment_.printing});
+
+  // The DOM catches up when a drag ends. A morph is long, so it hears of its start: Play is now
+  // Pause.
+  const Circumstances now{dispatcher_.activity(), size_, buffer_, environment_};
+  const bool has_news = busy ? is_playing && !announced_ : announced_ != now;
+  if (has_news) announced_ = now;
+  return {
+      .is_animating = is_playing, .has_news = has_news, .in_gesture = busy, .cursor = page_.cursor};
+}
+
+PassResult App::run_aside(PassRequest request, Subject subject) {
+  request.last.highlight = {};
+  request.focused = "";
+  PassResult result = run_pass(request, subject, Pointers());
+  if (fonts_.is_missing_a_size()) result = run_pass(request, subject, Pointers());
   return result;
 }
 
 bool App::draw_alone(Subject subject) {
-  canvas.present(run_aside(request_, subject).views, {.background = palette_of(bench).pane});
+  // A slide has a size of its own, whatever the page is sized for.
+  PassRequest request = page_request();
+  request.size = size_;
+  request.scale = buffer_.x / size_.x;
+  canvas.present(run_aside(request, subject).views,
+                 {.background = palette_for(state().theme, environment_).pane});
   return canvas.is_live();
 }
 
 std::string App::draw_as_svg(Subject subject, const Vec2& size) {
   std::string elements;
-  run_aside({.size = size, .scale = request_.scale, .svg = &elements}, subject);
+  PassRequest request = page_request();
+  request.size = size;
+  request.svg = &elements;
+  run_aside(request, subject);
   return elements;
 }
 

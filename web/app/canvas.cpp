@@ -2,10 +2,6 @@
 
 #include <emscripten/html5_webgl.h>
 
-#include <cmath>
-
-#include "web/ui/fonts.hpp"
-
 namespace frustum {
 
 bool Canvas::start(int longest_side) {
@@ -28,14 +24,6 @@ void Canvas::stop() {
   if (!renderer_) return;
   renderer_.reset();
   emscripten_webgl_destroy_context(context_);
-}
-
-void Canvas::prepare_fonts(double scale) {
-  // Rounding the buffer's size wobbles the scale, which is no reason to bake again.
-  if (std::abs(baked_scale_ - scale) <= 0.01) return;
-  baked_scale_ = scale;
-  bake_fonts(*ImGui::GetIO().Fonts, scale);
-  glyphs_are_uploaded_ = false;
 }
 
 void Canvas::present(const Views& views, const FrameStyle& style) {

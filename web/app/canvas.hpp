@@ -14,8 +14,8 @@ class Canvas {
   void stop();
   bool is_live() const { return renderer_ != nullptr; }
 
-  // Bakes ImGui's fonts, unless they are baked at this many device pixels to a layout unit.
-  void prepare_fonts(double scale);
+  // ImGui's atlas has been baked again.
+  void glyphs_have_changed() { glyphs_are_uploaded_ = false; }
   // Takes in the views, and ImGui's last frame. The host then has the parts that it shows painted,
   // before ImGui begins another.
   void present(const Views& views, const FrameStyle& style);
@@ -24,7 +24,6 @@ class Canvas {
  private:
   int context_ = 0;
   std::unique_ptr<Renderer> renderer_;
-  double baked_scale_ = 0;
   bool glyphs_are_uploaded_ = false;
 };
 

@@ -6,20 +6,24 @@
 
 namespace frustum {
 
-std::vector<std::span<const Method>> method_tables() {
-  return {state_methods(), page_methods(), inspect_methods()};
-}
+std::vector<std::span<const Method>> method_tables() { return {state_methods(), page_methods()}; }
 
 extern "C" {
 
-EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().bench.session.revision(); }
+EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().revision(); }
 
 EMSCRIPTEN_KEEPALIVE void lab_resize(double width, double height, double buffer_width,
                                      double buffer_height) {
   the_app().resize({width, height}, {buffer_width, buffer_height});
 }
 
-EMSCRIPTEN_KEEPALIVE int lab_frame(double milliseconds) { return the_app().frame(milliseconds); }
+EMSCRIPTEN_KEEPALIVE int lab_frame(double milliseconds) {
+  // The bits of Frame in web/host/protocol.ts.
+  constexpr int kAgain = 1, kReport = 2, kDragging = 4, kCursorShift = 8;
+  const FrameOutcome frame = the_app().frame(milliseconds);
+  return (frame.is_animating ? kAgain : 0) | (frame.has_news ? kReport : 0) |
+         (frame.in_gesture ? kDragging : 0) | index_of(frame.cursor) << kCursorShift;
+}
 
 EMSCRIPTEN_KEEPALIVE void lab_pointer(int phase, int id, double x, double y, int bits) {
   the_app().pointer(

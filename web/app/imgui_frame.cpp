@@ -24,15 +24,17 @@ void begin_imgui_frame(const Vec2& buffer, double scale, const Pointers& pointer
   ImGui::NewFrame();
   ImGui::SetNextWindowPos({0, 0});
   ImGui::SetNextWindowSize(io.DisplaySize);
+  // Panes are placed from the very corner.
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowBorderSize, 0);
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
   ImGui::Begin("page", nullptr,
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground |
                    ImGuiWindowFlags_NoMove | ImGuiWindowFlags_NoNav |
-                   ImGuiWindowFlags_NoSavedSettings);
-  ImGui::PushClipRect({0, 0}, io.DisplaySize, false);
+                   ImGuiWindowFlags_NoSavedSettings | ImGuiWindowFlags_NoScrollWithMouse);
+  ImGui::PopStyleVar(2);
 }
 
 void end_imgui_frame() {
-  ImGui::PopClipRect();
   ImGui::End();
   ImGui::Render();
 }

@@ -1,15 +1,16 @@
 // The methods about what is on the screen.
-#include <utility>
-
 #include "core/state/summary.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 #include "web/app/app.hpp"
+#include "web/app/drawn_text.hpp"
 #include "web/app/methods.hpp"
 #include "web/app/problems.hpp"
-#include "web/ui/layout.hpp"
-#include "web/ui/panes.hpp"
-#include "web/ui/tabs/tabs.hpp"
+#include "web/ui/figures/camera_view.hpp"
+#include "web/ui/figures/diagram_figure.hpp"
+#include "web/ui/figures/world_view.hpp"
+#include "web/ui/layout/magnification.hpp"
+#include "web/ui/style/palettes.hpp"
 
 namespace frustum {
 namespace {
@@ -18,15 +19,16 @@ constexpr std::array<std::string_view, 3> kViewNames = {"perspective", "orthogra
 
 Json layout(Call& /*call*/) {
   const PassResult& page = the_app().lay_out_page();
-  const double zoom = the_app().zoom();
+  const double magnification = the_app().magnification();
   Json views = Json::object(), handles = Json::object();
   const std::array rects = {page.camera_rects[0], page.camera_rects[1], page.world_rect};
   for (const int i : {2, 0, 1}) {
-    if (!rects[i].is_empty()) views.set(kViewNames[i], rect_as_json(rects[i], zoom));
+    if (!rects[i].is_empty()) views.set(kViewNames[i], rect_as_json(rects[i], magnification));
   }
   for (int i = 0; i < 6; ++i) {
     if (const auto& at = page.handles[i])
-      handles.set(kPlaneNames[i], Json::object().set("x", at->x * zoom).set("y", at->y * zoom));
+      handles.set(kPlaneNames[i],
+                  Json::object().set("x", at->x * magnification).set("y", at->y * magnification));
   }
   return Json::object().set("views", views).set("handles", handles);
 }
@@ -35,33 +37,62 @@ Json environment(Call& call) {
   const auto holds = [facts = call.arguments()](std::string_view fact) {
     return std::find(facts.begin(), facts.end(), fact) != facts.end();
   };
-  the_app().set_environment({holds("dark"), holds("reduced-motion"), holds("embedded"),
-                             holds("coarse-pointer"), holds("printing")});
+  Environment told{.dark = holds("dark"),
+                   .reduced_motion = holds("reduced-motion"),
+                   .embedded = holds("embedded"),
+                   .coarse_pointer = holds("coarse-pointer"),
+                   .printing = holds("printing"),
+                   .more_contrast = holds("more-contrast"),
+                   .can_go_full_screen = holds("can-go-full-screen"),
+                   .is_full_screen = holds("full-screen")};
+  for (std::string_view fact : call.arguments()) {
+    if (!consume(fact, "forced-colors=")) continue;
+    std::vector<Color> colors;
+    for (const std::string_view number : split(fact, ","))
+      colors.push_back(rgb(static_cast<std::uint32_t>(parse_decimal(number).value_or(0))));
+    if (colors.size() == 3) told.forced_colors = {colors[0], colors[1], colors[2]};
+  }
+  the_app().set_environment(told);
   return {};
 }
 
 Json heights(Call& call) {
-  const Workbench& bench = the_app().bench;
-  const Layout fitted = lay_out(bench.state(), {parse_decimal(call.text(0)).value_or(1), 0},
-                                bench.environment.embedded);
-  return Json::object().set("least", fitted.least_height).set("natural", fitted.natural_height);
+  const App& app = the_app();
+  const Heights found =
+      heights_for(app.state(), parse_decimal(call.text(0)).value_or(1), app.environment().embedded);
+  return Json::object().set("least", found.least).set("natural", found.natural);
 }
 
 Json report(Call& /*call*/) {
-  Workbench& bench = the_app().bench;
-  Json controls = Json::array();
-  the_app().lay_out_page(&controls);
-  const std::optional<State> before = std::exchange(bench.reported, bench.state());
+  App& app = the_app();
+  Json controls;
+  app.lay_out_page({.controls = &controls});
+  const std::optional<State> before = app.take_reported_state();
   return Json::object()
       .set("controls", controls)
-      .set("problems", problems_as_json(std::exchange(bench.problems, {})))
-      .set("summary", before ? describe_change(*before, bench.state()) : "")
-      .set("dark", is_dark(bench));
+      .set("problems", problems_as_json(app.take_problems()))
+      .set("summary", before ? describe_change(*before, app.state()) : "")
+      .set("dark", palette_for(app.state().theme, app.environment()).is_dark)
+      .set("magnification", app.magnification());
+}
+
+Json matrices(Call& /*call*/) {
+  Json found;
+  the_app().lay_out_page({.matrices = &found});
+  return found;
+}
+
+Json glyphs(Call& /*call*/) {
+  the_app().lay_out_page();
+  return drawn_glyphs(the_app().fonts());
 }
 
 Json control(Call& call) {
+  const auto verb =
+      std::find(kVerbNames.begin(), kVerbNames.end(), call.text(1)) - kVerbNames.begin();
+  if (verb == std::ssize(kVerbNames)) return call.fail("no such action");
   return the_app().act(
-      {std::string(call.text(0)), std::string(call.text(1)), std::string(call.text(2))});
+      {std::string(call.text(0)), static_cast<Verb>(verb), std::string(call.text(2))});
 }
 
 Json picture(Call& call) {
@@ -93,7 +124,7 @@ Json svg(Call& call) {
 
 Json fonts(Call& /*call*/) {
   Json places = Json::object();
-  constexpr std::array kNames = {"text", "strong"};
+  constexpr std::array kNames = {"text", "strong", "italic", "roman"};
   for (int i = 0; i < std::ssize(kNames); ++i) {
     const std::span<const unsigned char> file = font_file(static_cast<Typeface>(i));
     places.set(
@@ -111,7 +142,9 @@ constexpr auto kPageMethods = std::to_array<Method>({
     {"heights", heights},
     {"report", report},
     {"control", control},
-    {"cancel", [](Call&) -> Json { return the_app().cancel_drag(); }},
+    {"matrices", matrices},
+    {"glyphs", glyphs},
+    {"escape", [](Call&) -> Json { return the_app().escape(); }},
     {"picture", picture},
     {"svg", svg},
     {"fonts", fonts},

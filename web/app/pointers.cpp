@@ -52,13 +52,8 @@ std::optional<Pointers::Pinch> Pointers::take_pinch() {
   return pinch;
 }
 
-std::optional<DragInput> Pointers::tap() const {
-  if (has_moved_) return std::nullopt;
-  return DragInput{.position = pressed_at_,
-                   .offset = Vec2(0),
-                   .step = Vec2(0),
-                   .shift = latest_.shift,
-                   .tapped = true};
+std::optional<Vec2> Pointers::tap() const {
+  return has_moved_ ? std::nullopt : std::optional(pressed_at_);
 }
 
 }  // namespace frustum

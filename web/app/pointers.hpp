@@ -1,7 +1,7 @@
 // Turns the host's pointer events into drags and pinches.
 #pragma once
 
-#include "web/ui/workbench.hpp"
+#include "web/ui/commands.hpp"
 
 namespace frustum {
 
@@ -42,8 +42,8 @@ class Pointers {
     double factor;
   };
   std::optional<Pinch> take_pinch();
-  // If the pointer has not moved since it went down.
-  std::optional<DragInput> tap() const;
+  // Where the pointer went down, if it has not moved since.
+  std::optional<Vec2> tap() const;
 
  private:
   PointerEvent latest_;

@@ -9,7 +9,7 @@
 namespace frustum {
 namespace {
 
-const State& state() { return the_app().bench.state(); }
+const State& state() { return the_app().state(); }
 
 Json outcome(std::span<const Problem> problems) {
   return Json::object().set("problems", problems_as_json(problems));
@@ -25,9 +25,13 @@ std::vector<Assignment> assignments_of(const Call& call) {
   return assignments;
 }
 
-Json set(Call& call) {
-  the_app().finish_gesture();
-  return outcome(the_app().bench.session.set(assignments_of(call)));
+Json outcome_of(const Command& command) { return outcome(the_app().dispatch(command)); }
+
+// As `set`, but by the reader's hand in a dialog, so the locks bind it.
+Json edit(Call& call) {
+  const Outcome wanted = apply_assignments(state(), assignments_of(call));
+  return wanted.problems.empty() ? outcome_of(command::Edit{wanted.state})
+                                 : outcome(wanted.problems);
 }
 
 Json get(Call& /*call*/) {
@@ -89,16 +93,11 @@ Json describe_parameters(Call& /*call*/) {
   return rows;
 }
 
-template <void (Session::*Travel)()>
-Json travel(Call& /*call*/) {
-  the_app().finish_gesture();
-  (the_app().bench.session.*Travel)();
-  return {};
-}
-
 constexpr auto kStateMethods = std::to_array<Method>({
-    {"load", [](Call& call) { return outcome(the_app().load(call.text(0))); }},
-    {"set", set},
+    {"load", [](Call& call) { return outcome_of(command::Load{std::string(call.text(0))}); }},
+    {"set", [](Call& call) { return outcome_of(command::Set{assignments_of(call)}); }},
+    {"edit", edit},
+    {"adopt", [](Call& call) { return outcome_of(command::Adopt{std::string(call.text(0))}); }},
     {"get", get},
     {"link", [](Call&) -> Json { return write_link(state()); }},
     {"linkWith",
@@ -110,8 +109,8 @@ constexpr auto kStateMethods = std::to_array<Method>({
     {"trace", trace_point},
     {"unproject", unproject_pixel},
     {"parameters", describe_parameters},
-    {"undo", travel<&Session::undo>},
-    {"redo", travel<&Session::redo>},
+    {"undo", [](Call&) { return outcome_of(command::Undo{}); }},
+    {"redo", [](Call&) { return outcome_of(command::Redo{}); }},
 });
 
 }  // namespace

@@ -109,6 +109,7 @@ export const CURSORS = [
   'grabbing',
   'ew-resize',
   'crosshair',
+  'ns-resize',
 ] as const;
 
 /** Something that ImGui drew, in reading order. The host lays a real, unseen DOM element over it. */
@@ -136,7 +137,11 @@ export interface Control extends Rect {
     /** Its cells follow it, row by row. */
     | 'table'
     /** Acts on `type` unless it is disabled. */
-    | 'cell';
+    | 'cell'
+    /** A landmark. It holds the controls that follow it, up to the next pane or border. */
+    | 'pane'
+    /** The gap between panes. It drags, acts on `step`, and goes back on `press`. */
+    | 'border';
   label: string;
   /** The value as text: what a screen reader says, and what typing starts from. */
   text?: string;
@@ -156,6 +161,9 @@ export type HostCommand =
   | 'host:code'
   | 'host:share'
   | 'host:copy-link'
+  | 'host:full-screen'
+  /** Followed by a pane's id. */
+  | `host:matrices:${string}`
   /** These two are drawn only when embedded. */
   | 'host:reset'
   | 'host:open';
@@ -170,6 +178,22 @@ export interface Report {
   /** A sentence on the result of the last change, for the live region. */
   summary: string;
   dark: boolean;
+  /** CSS pixels to a unit of the layout. It is more than 1 with `present`, and on large screens. */
+  magnification: number;
+}
+
+/** A matrix that is on the screen, for copying. */
+export interface OfferedMatrix {
+  pane: string;
+  title: string;
+  form: 'formula' | 'numbers';
+  columns: number;
+  /** Row by row. Each is a fraction, whose `below` may be empty, and `text` has it on one line. */
+  entries: { negative: boolean; above: string; below: string; text: string }[];
+  /** SVG elements that fill this width and height. */
+  drawing: string;
+  width: number;
+  height: number;
 }
 
 export interface ParameterRow {
@@ -189,6 +213,8 @@ export interface Methods {
   load(text: string): { problems: Problem[] };
   /** Each is `key=value`, or a key alone to restore its default. */
   set(...assignments: string[]): { problems: Problem[] };
+  /** The same by the reader's hand, as from a dialog: the locks bind it. */
+  edit(...assignments: string[]): { problems: Problem[] };
   get(): Record<string, unknown>;
   link(): string;
   /** The link that these assignments would give. The state stays as it is. */
@@ -203,17 +229,20 @@ export interface Methods {
   /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
   adopt(link: string): { problems: Problem[] };
 
-  /** Those that hold, from 'dark', 'reduced-motion', 'embedded', 'coarse-pointer' and 'printing'. */
+  /** Those of runtime/environment.ts that hold, and 'embedded' and 'printing' if they do. */
   environment(...facts: string[]): null;
   /** For this width: the least height that fits the shown panes, and the height that suits them. */
   heights(width: string): { least: number; natural: number };
   report(): Report;
   /** Acts at once. Says whether the action meant anything: if not, leave a key to the browser. */
   control(id: string, action: Action, argument: string): boolean;
-  undo(): null;
-  redo(): null;
-  /** Escape. Says whether there was a drag to cancel. */
-  cancel(): boolean;
+  undo(): unknown;
+  redo(): unknown;
+  /** Cancels a drag, or else leaves `zoom`. Says whether there was either. */
+  escape(): boolean;
+  matrices(): OfferedMatrix[];
+  /** For tests. Each glyph drawn: its code point, em, x, y, width, height, and 1 if it is whole. */
+  glyphs(): number[][];
 
   /**
    * Lays out a frame with one view ('world', 'perspective' or 'orthographic') alone over the whole
@@ -223,7 +252,7 @@ export interface Methods {
   /** A standalone SVG document of 'frustum', 'top' or 'side'. */
   svg(figure: string): string;
   /** Where the TrueType fonts lie in `HEAPU8`, so that HTML panels can use them too. */
-  fonts(): Record<'text' | 'strong', { address: number; bytes: number }>;
+  fonts(): Record<'text' | 'strong' | 'italic' | 'roman', { address: number; bytes: number }>;
 }
 
 /** One end of a conversion: the camera, and how this tool writes it down. */

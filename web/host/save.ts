@@ -29,3 +29,11 @@ export function saveFile(name: string, content: Blob): string {
     ? `Sent ${name} to your downloads.`
     : `If ${name} has not arrived, this frame blocks downloads. ${otherWay}`;
 }
+
+export function pngOf(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) =>
+    canvas.toBlob((blob) =>
+      blob ? resolve(blob) : reject(new Error('The browser would not make the picture.')),
+    ),
+  );
+}

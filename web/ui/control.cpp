@@ -3,12 +3,14 @@
 #include <cmath>
 
 #include "core/math/rounding.hpp"
-#include "web/ui/typesetter.hpp"
+#include "web/ui/figures/typesetter.hpp"
 
 namespace frustum {
 
-Json rect_as_json(const Rect& rect, double zoom) {
-  const auto css = [zoom](double units) { return round_within(units * zoom, 0.001); };
+Json rect_as_json(const Rect& rect, double magnification) {
+  const auto css = [magnification](double units) {
+    return round_within(units * magnification, 0.001);
+  };
   return Json::object()
       .set("x", css(rect.x))
       .set("y", css(rect.y))
@@ -16,11 +18,11 @@ Json rect_as_json(const Rect& rect, double zoom) {
       .set("height", css(rect.height));
 }
 
-Json control_as_json(const Control& control, double zoom) {
+Json control_as_json(const Control& control, double magnification) {
   constexpr std::array kRoleNames = {"heading", "text",   "button", "toggle", "tab",
                                      "choice",  "number", "slider", "handle", "view",
-                                     "figure",  "table",  "cell"};
-  Json json = rect_as_json(control.rect, zoom);
+                                     "figure",  "table",  "cell",   "pane",   "border"};
+  Json json = rect_as_json(control.rect, magnification);
   json.set("id", control.id)
       .set("role", kRoleNames[index_of(control.role)])
       .set("label", without_markup(control.label));

@@ -1,4 +1,4 @@
-// What a panel tells the host about each thing that it draws, and what the host sends back.
+// What a pane tells the host about each thing that it draws, and what the host sends back.
 // web/host/protocol.ts describes the same from the other side.
 #pragma once
 
@@ -20,7 +20,10 @@ enum class ControlRole : std::uint8_t {
   view,
   figure,
   table,
-  cell
+  cell,
+  // A landmark. It holds the controls that follow it, up to the next pane.
+  pane,
+  border
 };
 
 struct Control {
@@ -38,14 +41,18 @@ struct Control {
   bool disabled = false;
 };
 
-// `zoom` is CSS pixels to a layout unit.
-Json control_as_json(const Control& control, double zoom);
-Json rect_as_json(const Rect& rect, double zoom);
+// `magnification` is CSS pixels to a layout unit.
+Json control_as_json(const Control& control, double magnification);
+Json rect_as_json(const Rect& rect, double magnification);
 
-// One thing done to a control through the DOM: press, choose, type, step or key.
+enum class Verb : std::uint8_t { press, choose, type, step, key, focus, blur };
+inline constexpr std::array<std::string_view, 7> kVerbNames = {"press", "choose", "type", "step",
+                                                               "key",   "focus",  "blur"};
+
+// One thing done to a control through the DOM.
 struct Action {
   std::string id;
-  std::string name;
+  Verb verb = Verb::press;
   std::string argument;
 };
 

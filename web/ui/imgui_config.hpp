@@ -9,11 +9,5 @@
 #define IMGUI_DISABLE_OBSOLETE_KEYIO
 #define IMGUI_DEFINE_MATH_OPERATORS
 
-// ImGui scans and formats text only for its .ini file, its log and the names of child windows. The
-// page has none of them, and is 7 KB lighter without these two.
-#include <cstdio>
-#define sscanf(...) 0
-#define vsnprintf(...) 0
-
 // WebGL2 cannot offset a draw's vertices, so one list needs indices past 65,535.
 #define ImDrawIdx unsigned int

@@ -4,87 +4,77 @@
 
 #include "core/scene/placement.hpp"
 #include "core/text/numbers.hpp"
+#include "web/ui/style/palettes.hpp"
 
 namespace frustum {
 
-bool is_dark(const Workbench& bench) {
-  if (bench.environment.printing) return false;
-  const Theme theme = bench.state().theme;
-  return theme == Theme::automatic ? bench.environment.dark : theme == Theme::dark;
-}
-
-const Palette& palette_of(const Workbench& bench) {
-  return is_dark(bench) ? kDarkPalette : kLightPalette;
-}
-
-Ui::Ui(Workbench& workbench, const PassRequest& pass)
-    : bench(workbench),
+Ui::Ui(const State& shown, const UiState& kept, const PassRequest& pass, Fonts& fonts)
+    : state(shown),
+      ui_state(kept),
       request(pass),
-      state(workbench.state()),
       scene(placed_scene(state)),
-      colors(pass.svg == nullptr ? palette_of(workbench) : kLightPalette),
-      painter(pass.scale, pass.svg),
+      colors(pass.svg == nullptr ? palette_for(state.theme, pass.environment) : kLightPalette),
+      painter(fonts, pass.svg),
       type(painter, colors),
+      result{.next = {.handles = pass.last.handles, .diagram_spans = pass.last.diagram_spans}},
       pipelines_{pipeline_of(state, Kind::perspective), pipeline_of(state, Kind::orthographic)} {}
 
 Use Ui::report(const Control& control) {
-  if (request.controls != nullptr) request.controls->push(control_as_json(control, request.zoom));
+  if (request.controls != nullptr)
+    request.controls->push(control_as_json(control, request.magnification));
   if (painter.draws_svg()) return {};
-  return {.dragged = bench.drag && bench.drag->id == control.id,
-          .focused = bench.focused == control.id};
+  return {.dragged = ui_state.drag && ui_state.drag->id == control.id,
+          .focused = request.focused == control.id};
 }
 
-Use Ui::use(const Control& control) {
+Use Ui::report_widget(Control control) {
+  if (control.rect.is_empty())
+    control.rect = painter.in_units(ImGui::GetItemRectMin(), ImGui::GetItemRectSize());
   Use use = report(control);
-  const auto device = [this](const Vec2& units) {
-    return ImVec2(units.x * request.scale, units.y * request.scale);
-  };
-  const ImVec2 size = device(control.rect.size());
-  if (size.x < 1 || size.y < 1 || painter.draws_svg()) return use;
-  ImGui::SetCursorScreenPos(device(control.rect.at({0, 0})));
-  ImGui::PushID(control.id.data(), control.id.data() + control.id.size());
-  ImGui::InvisibleButton("", size);
-  ImGui::PopID();
-  use.hovered = ImGui::IsItemHovered() && !bench.drag;
-  use.grabbed = ImGui::IsItemActivated() && !control.disabled;
+  use.hovered = !ui_state.drag && ImGui::IsItemHovered(ImGuiHoveredFlags_AllowWhenDisabled);
+  use.grabbed = !control.disabled && ImGui::IsItemActivated();
   return use;
 }
 
-std::optional<std::string_view> Ui::action(std::string_view id, std::string_view name) {
-  if (request.action == nullptr || request.action->id != id || request.action->name != name)
+Use Ui::use(const Control& control) {
+  const ImVec2 size = painter.device(control.rect.size());
+  if (!(size.x >= 1 && size.y >= 1) || painter.draws_svg()) return report(control);
+  ImGui::SetCursorScreenPos(painter.device(control.rect.at({0, 0})));
+  ImGui::PushID(control.id.data(), control.id.data() + control.id.size());
+  ImGui::InvisibleButton("##figure", size);
+  ImGui::PopID();
+  return report_widget(control);
+}
+
+std::optional<std::string_view> Ui::action(std::string_view id, Verb verb) {
+  if (request.action == nullptr || request.action->verb != verb || request.action->id != id)
     return std::nullopt;
   result.action_was_taken = true;
   return request.action->argument;
 }
 
-std::optional<double> Ui::numeric_action(std::string_view id, std::string_view name) {
-  const std::optional<std::string_view> argument = action(id, name);
+std::optional<double> Ui::numeric_action(std::string_view id, Verb verb) {
+  const std::optional<std::string_view> argument = action(id, verb);
   return argument ? parse_decimal(*argument) : std::nullopt;
 }
 
-void Ui::start_drag(std::string_view id, std::function<void(Workbench&, const DragInput&)> move) {
-  bench.morph_is_playing = false;
-  bench.session.end_gesture();
-  bench.session.begin_gesture();
-  bench.drag = {std::string(id), std::move(move)};
-}
+void Ui::send(Command command) { result.commands.push_back(std::move(command)); }
 
-void Ui::edit(const State& candidate) {
-  if (const std::optional<Problem> problem = bench.session.edit(candidate))
-    bench.problems.push_back(*problem);
-}
+void Ui::edit(const State& candidate) { send(command::Edit{candidate}); }
 
 void Ui::set(std::string_view key, double value) {
-  State candidate = bench.state();
+  State candidate = state;
   find_parameter(key)->set(candidate, {{value}});
   edit(candidate);
 }
 
+void Ui::start_drag(Drag drag) { send(command::StartDrag{std::move(drag)}); }
+
 void Ui::light(Kind kind, PlaneSet planes) {
-  result.highlight.planes[index_of(kind)] |= planes;
+  auto& lit = result.next.highlight.planes;
+  lit[index_of(kind)] |= planes;
   // A following box moves with the frustum.
-  if (kind == Kind::perspective && !state.box)
-    result.highlight.planes[index_of(Kind::orthographic)] |= planes;
+  if (kind == Kind::perspective && !state.box) lit[index_of(Kind::orthographic)] |= planes;
 }
 
 }  // namespace frustum

@@ -1,7 +1,7 @@
 // Controls that take typing. The canvas shows the value until the reader starts to edit it.
 import { consume, create, setAttributes } from '../dom.ts';
 import type { Control } from '../protocol.ts';
-import { isPlain, stepsOf } from './keys.ts';
+import { isForHostPage, isPlain, notePointerFocus, stepsOf } from './keys.ts';
 import { describeRange, type Act, type Widget } from './widget.ts';
 
 // A pointer that travels further than this is dragging, not tapping.
@@ -87,10 +87,15 @@ export function number(act: Act): Widget {
     if (node.matches('.editing') || node.readOnly) return;
     begin();
     node.focus({ preventScroll: true });
+    notePointerFocus(node, true);
     node.select();
   });
   node.onkeydown = (event) => {
     if (event.defaultPrevented || !isPlain(event)) return;
+    // While a number is being typed, every key is its own.
+    if (node.matches('.editing') && /^Arrow(Up|Down)$/.test(event.key))
+      notePointerFocus(node, false);
+    if (isForHostPage(event)) return;
     if (event.key === 'Enter' || /Left|Right|Home|End/.test(event.key)) begin();
     else if (stepsOf(event)) {
       finish(true);
@@ -120,12 +125,13 @@ export function cell(act: Act): Widget {
   const node = create('td', { role: 'cell', tabindex: -1 }, text);
   let latest: Control | undefined;
 
-  const begin = (): void => {
+  const begin = (byPointer: boolean): void => {
     if (!latest || latest.disabled || node.firstElementChild) return;
     const input = textField();
     setAttributes(input, { class: 'editing', 'aria-label': latest.label, value: text.data });
     const done = (): void => {
       if (input.matches(':focus')) node.focus({ preventScroll: true });
+      notePointerFocus(node, byPointer);
       input.remove();
     };
     edit(input, act, () => text.data, done);
@@ -133,12 +139,12 @@ export function cell(act: Act): Widget {
     input.focus({ preventScroll: true });
     input.select();
   };
-  onTap(node, begin);
+  onTap(node, () => begin(true));
   node.onkeydown = (event) => {
     if (latest?.disabled || !isPlain(event) || !/^(Enter|F2|[-\d.])$/.test(event.key)) return;
     // A digit goes on into the new field.
     if (event.key.length > 1) consume(event);
-    begin();
+    begin(false);
   };
 
   return {

@@ -1,8 +1,10 @@
 // Lays a real, unseen DOM element over each thing that ImGui drew. That gives the canvas a Tab
 // order, a screen reader, paste and a phone's keyboard.
-import { arrange, create } from '../dom.ts';
+import { arrange } from '../dom.ts';
 import type { Control, Rect } from '../protocol.ts';
-import { moveAmongCells, moveAmongTabs } from './keys.ts';
+import { buttonGroup, fillTable, tabList } from './groups.ts';
+import { notePointerFocus } from './keys.ts';
+import { SkipLinks } from './skip-links.ts';
 import type { Actor, Widget } from './widget.ts';
 import { createWidget } from './widgets.ts';
 
@@ -13,7 +15,12 @@ const LEAST_SIDE: Partial<Record<Control['role'], number>> = {
   text: 0,
   table: 0,
   cell: 0,
+  border: 0,
 };
+
+const BUTTONS: Control['role'][] = ['button', 'toggle', 'choice'];
+// The page's own first row and last are next to the skip links, or no destination.
+const WITHOUT_SKIP_LINK = ['pane:toolbar', 'pane:footer'];
 
 function place({ style }: HTMLElement, control: Control, origin?: Rect): void {
   const least = LEAST_SIDE[control.role] ?? 24;
@@ -34,20 +41,24 @@ export interface OverlayOwner extends Actor {
 export class Overlay {
   #widgets = new Map<string, Widget>();
   #focused?: string;
+  readonly #skipLinks = new SkipLinks();
 
   constructor(private readonly lab: OverlayOwner) {
+    const { signal } = lab;
     // Later, because a node that is being removed loses the focus in the midst of an update.
     const follow = (): void => queueMicrotask(() => this.#followFocus());
     for (const type of ['focusin', 'focusout', 'keyup']) {
-      lab.shell.overlay.addEventListener(type, follow, { signal: lab.signal });
+      lab.shell.overlay.addEventListener(type, follow, { signal });
     }
+    this.#notePointerFocus();
   }
 
   update(controls: Control[]): void {
     const { overlay, surface, shadow } = this.lab.shell;
-    const hadFocus = overlay.matches(':focus-within');
+    const focused = overlay.querySelector<HTMLElement>(':focus');
     const before = this.#widgets;
     this.#widgets = new Map();
+    const groups = new Set<Element>();
 
     const nodeFor = (control: Control, origin?: Rect): HTMLElement => {
       let key = `${control.role} ${control.id}`;
@@ -55,30 +66,84 @@ export class Overlay {
       const widget = before.get(key) ?? createWidget(this.lab, control);
       this.#widgets.set(key, widget);
       widget.update(control);
-      place(widget.node, control, origin);
+      if (control.role !== 'pane') place(widget.node, control, origin);
       return widget.node;
     };
 
-    const nodes: HTMLElement[] = [];
     const queue = [...controls];
-    const takeWhile = (role: Control['role']): Control[] => {
-      const end = queue.findIndex((control) => control.role !== role);
+    const takeWhile = (fits: (role: Control['role']) => boolean): Control[] => {
+      const end = queue.findIndex((control) => !fits(control.role));
       return queue.splice(0, end < 0 ? queue.length : end);
     };
-    for (let control; (control = queue.shift()); ) {
+    /** The node for the control that is next, with all that belongs to it. */
+    const takeNode = (control: Control, pane = ''): HTMLElement => {
+      const { role } = control;
+      if (role === 'tab' || BUTTONS.includes(role)) {
+        const rest = takeWhile((next) =>
+          role === 'tab' ? next === 'tab' : BUTTONS.includes(next),
+        );
+        const nodes = [control, ...rest].map((member) => nodeFor(member));
+        return role === 'tab' ? tabList(nodes, groups) : buttonGroup(nodes, pane, groups);
+      }
       const node = nodeFor(control);
-      const origin = control;
-      if (control.role === 'table') {
-        const cells = takeWhile('cell').map((cell) => nodeFor(cell, origin));
+      if (role === 'table') {
+        const cells = takeWhile((next) => next === 'cell').map((cell) => nodeFor(cell, control));
         fillTable(node as HTMLTableElement, cells, control.value || 1);
       }
-      const tabs = control.role === 'tab' && [node, ...takeWhile('tab').map((tab) => nodeFor(tab))];
-      nodes.push(tabs ? tabList(tabs) : node);
-    }
-    arrange(overlay, nodes);
-    // The focused control has gone. The keyboard should not fall back to the top of the page.
-    if (hadFocus && !shadow.activeElement) surface.focus({ preventScroll: true });
-    if (hadFocus) queueMicrotask(() => this.#followFocus());
+      if (role === 'pane') arrange(node, takeNodes(control.label));
+      return node;
+    };
+    /** Those of one pane, or with no name, all that are left. */
+    const takeNodes = (pane?: string): HTMLElement[] => {
+      const nodes: HTMLElement[] = [];
+      for (let control; (control = queue[0]); ) {
+        if (pane && (control.role === 'pane' || control.role === 'border')) break;
+        queue.shift();
+        nodes.push(takeNode(control, pane));
+      }
+      return nodes;
+    };
+
+    const nodes = takeNodes();
+    this.#skipLinks.update(
+      nodes.filter(
+        (node) => node.matches('.pane') && !WITHOUT_SKIP_LINK.includes(node.dataset.id ?? ''),
+      ),
+    );
+    arrange(overlay, [this.#skipLinks.node, ...nodes]);
+    if (!focused) return;
+    // A control that changes groups loses the focus. If it has gone, the keyboard should still not
+    // fall back to the top of the page.
+    if (!shadow.activeElement)
+      (focused.isConnected ? focused : surface).focus({ preventScroll: true });
+    queueMicrotask(() => this.#followFocus());
+  }
+
+  #notePointerFocus(): void {
+    const { overlay, surface, shadow } = this.lab.shell;
+    const on = (type: string, listener: (node: HTMLElement) => void): void =>
+      overlay.addEventListener(type, ({ target }) => listener(target as HTMLElement), {
+        capture: true,
+        signal: this.lab.signal,
+      });
+    let pointed: HTMLElement | undefined;
+    on('pointerdown', (node) => notePointerFocus((pointed = node), true));
+    // A window that loses the focus leaves it on its control, for when it comes back.
+    on('focusout', (node) => {
+      if (shadow.activeElement === node) return;
+      notePointerFocus(node, false);
+      if (pointed === node) pointed = undefined;
+    });
+    // A menu takes those keys by itself, so it cannot keep the focus.
+    on(
+      'change',
+      (node) =>
+        node === pointed && node.matches('select') && surface.focus({ preventScroll: true }),
+    );
+    // A press that brought no focus must not count against the keyboard's next visit.
+    surface.addEventListener('focus', () => pointed && notePointerFocus(pointed, false), {
+      signal: this.lab.signal,
+    });
   }
 
   /** The pointer lights things up by hovering, so only the keyboard's focus is passed on. */
@@ -90,24 +155,4 @@ export class Overlay {
     if (before) this.lab.act(before, 'blur');
     if (this.#focused) this.lab.act(this.#focused, 'focus');
   }
-}
-
-function tabList(tabs: HTMLElement[]): HTMLElement {
-  const list = tabs[0]?.parentElement ?? create('div', { role: 'tablist' });
-  list.onkeydown = (event) => moveAmongTabs(event, tabs);
-  arrange(list, tabs);
-  return list;
-}
-
-function fillTable(table: HTMLTableElement, cells: HTMLElement[], columns: number): void {
-  const body = table.tBodies[0] ?? table.createTBody();
-  const rows = Array.from({ length: Math.ceil(cells.length / columns) }, (_, i) => {
-    const row = body.rows[i] ?? create('tr', { role: 'row' });
-    arrange(row, cells.slice(i * columns, (i + 1) * columns));
-    return row;
-  });
-  arrange(body, rows);
-  // A table is one stop for Tab. The arrow keys move within it.
-  if (cells[0] && !cells.some((cell) => cell.tabIndex === 0)) cells[0].tabIndex = 0;
-  table.onkeydown = (event) => moveAmongCells(event, cells, columns);
 }

@@ -2,7 +2,7 @@
 import { consume, create, setAttributes } from '../dom.ts';
 import type { Control } from '../protocol.ts';
 import { cell, number } from './fields.ts';
-import { isPlain, stepsOf } from './keys.ts';
+import { isForHostPage, isPlain, stepsOf } from './keys.ts';
 import { describeRange, type Act, type Actor, type Widget } from './widget.ts';
 
 const spoken = ({ label, text }: Control): string => [label, text].filter(Boolean).join(': ');
@@ -58,10 +58,29 @@ function slider(act: Act): Widget {
   return { node, update: (control) => describeRange(node, control) };
 }
 
+function border(act: Act): Widget {
+  const widget = slider(act);
+  const { node } = widget;
+  node.role = 'separator';
+  node.addEventListener(
+    'keydown',
+    (event) => event.key === 'Enter' && act('press') && consume(event),
+  );
+  node.ondblclick = () => act('press');
+  return {
+    node,
+    update(control) {
+      widget.update(control);
+      node.ariaOrientation = control.height > control.width ? 'vertical' : 'horizontal';
+    },
+  };
+}
+
 function view(act: Act): Widget {
   const node = create('div', { role: 'application', 'aria-roledescription': 'view', tabindex: 0 });
   node.onkeydown = (event) => {
-    if (isPlain(event) && event.key !== 'Tab' && act('key', event.key)) consume(event);
+    if (!isPlain(event) || event.key === 'Tab' || isForHostPage(event)) return;
+    if (act('key', event.key)) consume(event);
   };
   return labelled(node);
 }
@@ -75,6 +94,8 @@ const WIDGETS: Record<Control['role'], (act: Act) => Widget> = {
   button: (act) => pressable(act),
   toggle: (act) => pressable(act, 'aria-pressed'),
   tab: (act) => pressable(act, 'aria-selected', 'tab'),
+  pane: () => labelled(create('section')),
+  border,
   handle: slider,
   slider,
   choice,
@@ -87,7 +108,8 @@ export function createWidget(lab: Actor, { id, role }: Control): Widget {
   const act: Act = (action, argument = '') => lab.act(id, action, String(argument));
   const widget = WIDGETS[role](act);
   const { node } = widget;
-  node.classList.add('control', role);
+  // A pane only holds controls, and has no box of its own.
+  node.className = role === 'pane' ? role : `control ${role}`;
   node.dataset.id = id;
   return widget;
 }

@@ -1,4 +1,5 @@
 // Sends the pointer, the wheel and the element's own shortcuts to the wasm.
+import { isClickerKey, isPlain } from '../controls/keys.ts';
 import { consume } from '../dom.ts';
 import type { Lab } from './lab.ts';
 import { Phase, PointerBits } from '../protocol.ts';
@@ -69,6 +70,8 @@ export function forwardInput(lab: Lab): void {
   on(surface, 'pointerleave', (event) => {
     release(Phase.up, event);
     send(Phase.leave, event);
+    // Or a reader who comes back to scroll past the figure would zoom it. A finger always leaves.
+    if (event.pointerType !== 'touch') lab.engage(false);
   });
   on(surface, 'contextmenu', (event) => {
     if (isWithin(event, '.view, .handle')) event.preventDefault();
@@ -96,7 +99,7 @@ export function forwardInput(lab: Lab): void {
     if (key === 'escape') {
       // Input that waits for the next frame may hold the start of the drag.
       stage.flush();
-      if (lab.call('cancel')) return true;
+      if (lab.call('escape')) return true;
       lab.shell.notices.clear();
       lab.engage(false);
     }
@@ -105,6 +108,15 @@ export function forwardInput(lab: Lab): void {
     stage.flush();
     lab.call(key === 'y' || event.shiftKey ? 'redo' : 'undo');
     return true;
+  }
+
+  // Keys do not leave a frame. A reveal.js deck round this one takes them as a message.
+  if (lab.element.hasAttribute('page') && parent !== window) {
+    on(window, 'keydown', (event) => {
+      if (event.defaultPrevented || !isClickerKey(event) || !isPlain(event)) return;
+      if (isWithin(event, 'dialog, .panel, select, .editing')) return;
+      parent.postMessage(JSON.stringify({ method: 'triggerKey', args: [event.keyCode] }), '*');
+    });
   }
 
   // On its own page, the playground takes keys wherever the focus is.

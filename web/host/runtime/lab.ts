@@ -13,6 +13,7 @@ import type {
   Problem,
   ToolMethods,
 } from '../protocol.ts';
+import { environmentOf, onEnvironmentChange } from './environment.ts';
 import { loadTools, loadedTools, startModule } from './late-modules.ts';
 import { playgroundOf } from './playground.ts';
 import { request } from './request.ts';
@@ -25,21 +26,16 @@ import { Stage, type StageOwner } from '../surface/stage.ts';
  * A chunk gets its own copy of what it imports, so it reaches shared things through the `Lab`.
  */
 export interface Feature {
-  open(): void;
+  /** The button `host:<name>:<detail>` gives the detail. */
+  open(detail?: string): void;
 }
 
 // Any other chunk starts with the tools at hand.
-const WITHOUT_TOOLS = ['share'];
+const WITHOUT_TOOLS = ['matrices', 'share'];
 
 // A chunk's data, which its `start` gets. The course is apart so that instructors can replace it.
 const DATA: Record<string, string> = { lessons: 'course' };
 const MOST_REQUESTS = 32;
-
-const MEDIA = {
-  dark: '(prefers-color-scheme: dark)',
-  'reduced-motion': '(prefers-reduced-motion: reduce)',
-  'coarse-pointer': '(pointer: coarse)',
-};
 
 /**
  * Fires `change` after every change of state, `settle` after the last one of a drag or after any
@@ -180,8 +176,9 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   }
 
   takeReport(): void {
-    const { controls, problems, summary, dark } = this.call('report');
+    const { controls, problems, summary, dark, magnification } = this.call('report');
     this.shell.setDark(dark);
+    this.shell.root.style.setProperty('--magnification', String(magnification));
     this.#overlay.update(controls);
     if (problems.length > 0) this.shell.notices.showProblems(problems);
     // The first summary is of no change, and twenty figures should not all speak as they load.
@@ -244,23 +241,20 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   }
 
   tellEnvironment(printing: boolean): void {
-    const facts = Object.entries(MEDIA).filter(([, query]) => matchMedia(query).matches);
     this.call(
       'environment',
-      ...facts.map(([fact]) => fact),
+      ...environmentOf(this.element, this.shell.root),
       ...(this.embedded ? ['embedded'] : []),
       ...(printing ? ['printing'] : []),
     );
   }
 
   #followEnvironment(): void {
-    const follow = (): void => {
+    onEnvironmentChange(() => {
       this.tellEnvironment(false);
       this.stage.remeasure();
       this.stage.invalidate();
-    };
-    for (const query of Object.values(MEDIA))
-      matchMedia(query).addEventListener('change', follow, { signal: this.signal });
+    }, this.signal);
     this.tellEnvironment(false);
   }
 }

@@ -1,7 +1,7 @@
 // Files to keep: pictures for slides, drawings for print, and the whole playground for offline use.
 import { button, create, messageOf } from '../dom.ts';
 import type { Lab } from '../runtime/lab.ts';
-import { saveFile } from '../save.ts';
+import { pngOf, saveFile } from '../save.ts';
 
 // Laid out at half of 1920 × 1080 and drawn at twice that, so that lines read from the back row.
 const SLIDE = [960, 540, 2] as const;
@@ -9,13 +9,7 @@ const SLIDE = [960, 540, 2] as const;
 const VIEWS = { World: 'world', Perspective: 'perspective', Orthographic: 'orthographic' };
 const DRAWINGS = { Frustum: 'frustum', 'Top diagram': 'top', 'Side diagram': 'side' };
 
-function png(lab: Lab, view: string): Promise<Blob> {
-  return new Promise((resolve, reject) => {
-    const keep = (blob: Blob | null): void =>
-      blob ? resolve(blob) : reject(new Error('The browser would not make the picture.'));
-    lab.stage.picture(view, ...SLIDE).toBlob(keep);
-  });
-}
+const png = (lab: Lab, view: string): Promise<Blob> => pngOf(lab.stage.picture(view, ...SLIDE));
 
 const svg = (lab: Lab, figure: string): Blob =>
   new Blob([lab.call('svg', figure)], { type: 'image/svg+xml' });

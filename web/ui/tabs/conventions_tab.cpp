@@ -1,7 +1,9 @@
+// What the graphics APIs disagree about, with eye space and NDC drawn as each has them.
 #include <cmath>
 
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
+#include "web/ui/figures/marks.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -39,7 +41,7 @@ void draw_axes(Ui& ui, const Oblique& view, const Vec3& from, const Vec3& signs,
     Vec3 tip = from;
     tip[axis] += signs[axis] * length * (axis == 2 ? 1.45 : 1);
     ui.painter.arrow(view(from), view(tip), ui.colors.ink, 1.5);
-    ui.type.line(fill("${}$", {std::string_view("xyz").substr(axis, 1)}),
+    ui.type.line(fill("${}$", {axis_name(axis)}),
                  view(tip) + glm::normalize(view(tip) - view(from)) * 8.0, {.align = 0.5});
   }
 }
@@ -64,7 +66,7 @@ void draw_spaces(Ui& ui, const Rect& rect) {
   Rect room = rect.column(0, 2, 0);
   draw_captioned(ui, room, "Eye", eye_signs,
                  eye_signs.z < 0 ? "looks down $−z$" : "looks down $+z$");
-  double unit = std::min(room.width, room.height) / 4.6;
+  double unit = std::min(room.width, room.height) / 4.8;
   const Oblique eye{room.centre() + Vec2(-0.7, 0.55) * unit, unit};
   draw_volume(ui, eye, {Vec2(0.33, 1.2), Vec2(0.8, 2.9)});
   draw_axes(ui, eye, Vec3(0), eye_signs, 1.2);
@@ -74,7 +76,7 @@ void draw_spaces(Ui& ui, const Rect& rect) {
   room = rect.column(1, 2, 0);
   draw_captioned(ui, room, "NDC", ndc_signs,
                  fill("near {}, far {}", {format_short(at_near), format_short(at_far)}));
-  unit = std::min(room.width, room.height) / 4.6;
+  unit = std::min(room.width, room.height) / 4.8;
   const Oblique ndc{room.centre(), unit};
   draw_volume(ui, ndc, {Vec2(1, at_near * ndc_signs.z), Vec2(1, at_far * ndc_signs.z)});
   draw_axes(ui, ndc, Vec3(0), ndc_signs, 1.75);
@@ -82,12 +84,11 @@ void draw_spaces(Ui& ui, const Rect& rect) {
 
 // An override that agrees with the API is no override, and stays out of the link.
 template <typename Enum>
-void draw_override(Ui& ui, Flow& flow, std::string_view key,
-                   std::span<const std::string_view> labels, std::optional<Enum> State::*field,
-                   Enum of_api) {
+void draw_override(Ui& ui, std::string_view key, std::span<const std::string_view> labels,
+                   std::optional<Enum> State::*field, Enum of_api) {
   Segments row = segments_for(ui, key, labels);
   row.chosen = index_of((ui.state.*field).value_or(of_api));
-  const std::optional<int> picked = segments(ui, flow.next(width_of(ui, row)), row);
+  const std::optional<int> picked = segments(ui, row);
   if (!picked) return;
   State next = ui.state;
   next.*field =
@@ -98,37 +99,36 @@ void draw_override(Ui& ui, Flow& flow, std::string_view key,
 }  // namespace
 
 void draw_conventions_tab(Ui& ui, TabArea area) {
-  const Rect side = area.cut_side(400, area.rect.height - 170);
-  Flow flow(side);
-  const Segments apis = segments_for(ui, "api", kApiTitles);
-  Segments row = apis;
+  WordsAndFigure parts(ui, area, 400, area.rect.height - 170);
+  Segments row = segments_for(ui, "api", kApiTitles);
   row.id = "apis";
-  if (const auto picked = segments(ui, flow.next(width_of(ui, row)), row))
-    ui.edit(with_api(ui.state, static_cast<Api>(*picked)));
+  if (const auto picked = segments(ui, row)) ui.edit(with_api(ui.state, static_cast<Api>(*picked)));
 
   constexpr std::array<std::string_view, 3> kAxes = {"Right-handed", "Left-handed", "Right, $+z$"};
   constexpr std::array<std::string_view, 2> kRanges = {"Depth −1..1", "0..1"};
   const Convention of_api = convention_of(ui.state.api);
-  flow.new_line();
-  draw_override(ui, flow, "axes", kAxes, &State::axes, of_api.axes);
-  flow.new_line();
-  draw_override(ui, flow, "depth", kRanges, &State::depth, of_api.depth);
-  checkbox(ui, flow, "reversed", "Reversed");
+  new_line(ui);
+  draw_override(ui, "axes", kAxes, &State::axes, of_api.axes);
+  new_line(ui);
+  draw_override(ui, "depth", kRanges, &State::depth, of_api.depth);
+  checkbox(ui, "reversed", "Reversed");
   const Volume& frustum = ui.state.frustum;
-  if (checkbox(ui, flow, "infinite", "Infinite far", std::isinf(frustum.z_far),
-               is_locked(ui.state, "far"))) {
-    double& finite = ui.bench.last_finite_far;
-    if (std::isfinite(frustum.z_far)) finite = frustum.z_far;
-    if (finite <= frustum.z_near) finite = 4 * frustum.z_near;
+  const bool is_given = uses_given_matrix(ui.state, ui.state.selected);
+  if (checkbox(ui, "infinite", "Infinite far", std::isinf(frustum.z_far),
+               is_given || is_locked(ui.state, "far"))) {
+    const double last = ui.ui_state.last_finite_far;
+    const double finite = last > frustum.z_near ? last : 4 * frustum.z_near;
     ui.set("far", std::isinf(frustum.z_far) ? finite : kInfinity);
   }
-  flow.new_line();
-  checkbox(ui, flow, "vectors", "Row vectors");
-  checkbox(ui, flow, "signed", "Signed $n$ and $f$");
-  prose(ui, flow, "conventions-help",
-        "The picture is the same in all of them: only the numbers differ. A dot marks each entry "
-        "that a switch has changed.");
-  draw_spaces(ui, area.rect);
+  new_line(ui);
+  checkbox(ui, "vectors", "Row vectors");
+  checkbox(ui, "signed", "Signed $n$ and $f$");
+  prose(ui, "conventions-help",
+        is_given ? "A given matrix cannot follow these switches. It keeps its numbers, so the "
+                   "picture may change."
+                 : "The picture is the same in all of them: only the numbers differ. A dot marks "
+                   "each entry that a switch has changed.");
+  draw_spaces(ui, parts.figure());
 }
 
 }  // namespace frustum

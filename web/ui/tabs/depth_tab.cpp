@@ -1,10 +1,10 @@
-#include <cmath>
-
-#include "core/scene/scene.hpp"
+// How finely the depth buffer tells distances apart, and what happens when it cannot.
+#include "core/projection/any_matrix.hpp"
+#include "core/scene/panel_fights.hpp"
+#include "core/state/window_forms.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/marks.hpp"
-#include "web/ui/plot.hpp"
+#include "web/ui/figures/depth_plots.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -12,131 +12,40 @@ namespace {
 
 constexpr std::array<std::string_view, 3> kBitsTitles = {"16 bits", "24 bits", "32 float"};
 
-struct Curve {
-  std::string_view name;
-  DepthSetup setup;
-  Color color;
-  bool current = false;
-};
-
-Axis distances(const State& state) {
-  const Volume volume = volume_of(state, state.selected);
-  const double end = std::isinf(volume.z_far)
-                         ? std::max(1000 * volume.z_near, 10 * state.camera.distance())
-                         : volume.z_far;
-  const bool log = state.log_axes && end > 0;
-  return {log && volume.z_near <= 0 ? end / 1000 : volume.z_near, end, log};
+// Nothing for a given matrix whose depth is no function of distance.
+std::optional<DepthSetup> plotted_setup(const Ui& ui, Kind kind) {
+  if (uses_given_matrix(ui.state, kind)) return depth_setup_in(ui.pipeline(kind), ui.state.bits);
+  return depth_setup_of(ui.state, kind);
 }
 
-// The distance that the read-out is for: the traced point's, or else the target's.
-double marked_distance(const State& state, const Axis& axis) {
-  const Vec4 point =
-      state.point && state.point->w != 0 ? *state.point : Vec4(state.camera.target, 1);
-  return std::clamp(-transform(look_at(state.camera), point).z, axis.least, axis.greatest);
+std::string on_panels(const Ui& ui) {
+  const std::string_view view = kKindNames[index_of(ui.state.selected)];
+  const PanelFights fights = panel_fights(ui.selected_pipeline(), ui.state.bits);
+  if (fights.in_view == 0) return fill("The {} view shows no panel from the front.", {view});
+  const std::string borderline = fights.borderline == 0
+                                     ? ""
+                                     : fill(", and {} {}may", {format_exact(fights.borderline),
+                                                               fights.fighting > 0 ? "more " : ""});
+  return fill("In the {} view, {} of {} {}{}.",
+              {view, format_exact(fights.fighting), format_exact(fights.in_view),
+               fights.in_view == 1 ? "panel fights" : "panels fight", borderline});
 }
 
-std::vector<Vec2> sampled(const Curve& curve, const Axis& axis,
-                          double (*function)(const DepthSetup&, double)) {
-  constexpr int kSamples = 64;
-  std::vector<Vec2> points;
-  for (int i = 0; i <= kSamples; ++i) {
-    // Closer together at the near end, where a linear axis bends the curves most.
-    const double fraction = static_cast<double>(i) / kSamples;
-    const double distance = axis.value_at(axis.log ? fraction : fraction * fraction);
-    if (distance >= curve.setup.z_near * (1 - 1e-12) &&
-        distance <= curve.setup.z_far * (1 + 1e-12)) {
-      points.emplace_back(distance, function(curve.setup, distance));
-    }
+std::string read_out(const Ui& ui, const std::optional<DepthSetup>& setup) {
+  std::string text;
+  if (setup) {
+    const double distance = marked_distance(ui.state, *setup);
+    text = fill("At {}, one step spans {}. ",
+                {format_short(distance, 3), format_short(depth_step(*setup, distance), 2)});
   }
-  return points;
-}
-
-void draw_plot(Ui& ui, Rect rect, std::string_view title, std::span<const Curve> curves,
-               double (*function)(const DepthSetup&, double)) {
-  const Axis x = distances(ui.state);
-  const bool of_steps = function == depth_step;
-  std::vector<std::vector<Vec2>> samples;
-  Axis y{.least = of_steps && x.log ? kInfinity : 0,
-         .greatest = of_steps ? 1e-300 : 1,
-         .log = of_steps && x.log};
-  for (const Curve& curve : curves) {
-    samples.push_back(sampled(curve, x, function));
-    for (const Vec2& point : samples.back()) {
-      if (of_steps && (y.log || curve.current)) y.greatest = std::max(y.greatest, 1.1 * point.y);
-      if (y.log && (curve.current || !curve.setup.reversed)) y.least = std::min(y.least, point.y);
-    }
-  }
-  // A float's steps shrink without end toward depth 0.
-  if (y.log) y.least = std::min(std::max(y.least / 3, 1e-9 * x.least), y.greatest / 10);
-
-  Flow legend(rect.cut_bottom(38));
-  Plot plot(ui, rect, title, x, y);
-  const double marked = marked_distance(ui.state, x);
-  for (std::size_t i = 0; i < curves.size(); ++i) {
-    const Curve& curve = curves[i];
-    const double width = curve.current ? 2.6 : 1.2;
-    plot.curve(samples[i], curve.color, width);
-    const TextStyle style{.color = curve.current ? ui.colors.ink : ui.colors.muted,
-                          .size = kSmallSize};
-    const Rect key = legend.next(ui.type.width_of(curve.name, style) + 19, 13);
-    ui.painter.line(key.at({0, 0.5}), key.at({0, 0.5}) + Vec2(12, 0), curve.color, width);
-    ui.type.line(curve.name, key.at({0, 0.5}) + Vec2(15, 0), style);
-    if (curve.current)
-      draw_point_mark(
-          ui, plot.area().nearest_to(plot.position_of({marked, function(curve.setup, marked)})),
-          true, 3.5);
-  }
-}
-
-void draw_plots(Ui& ui, const Rect& stored_rect, const Rect& step_rect) {
-  const DepthSetup now = depth_setup_of(ui.state, Kind::perspective);
-  const bool in_perspective = ui.state.selected == Kind::perspective;
-  const auto variant = [&](std::string_view name, DepthBits bits, bool reversed, Color color) {
-    DepthSetup setup = now;
-    setup.bits = bits;
-    setup.reversed = reversed;
-    const bool current = in_perspective && bits == now.bits && reversed == now.reversed;
-    // For comparison, reversed depth is shown at its best.
-    if (reversed && !current) setup.range = DepthRange::zero_to_one;
-    return Curve{name, setup, color, current};
-  };
-  const auto& colors = ui.colors.pairs;
-  const Curve linear{"orthographic", depth_setup_of(ui.state, Kind::orthographic), ui.colors.muted,
-                     !in_perspective};
-  draw_plot(ui, stored_rect, "Stored depth, by distance",
-            std::array{variant("normal", now.bits, false, colors[2]),
-                       variant("reversed", now.bits, true, ui.colors.mark), linear},
-            stored_depth);
-  // Whole numbers are evenly spaced, so reversing changes nothing for them.
-  draw_plot(ui, step_rect, "One step of the buffer, by distance",
-            std::array{variant("16 bits", DepthBits::fixed16, now.reversed, colors[0]),
-                       variant("24 bits", DepthBits::fixed24, now.reversed, colors[2]),
-                       variant("float", DepthBits::float32, false, colors[1]),
-                       variant("reversed float", DepthBits::float32, true, ui.colors.mark), linear},
-            depth_step);
-}
-
-std::string read_out(const State& state) {
-  if (uses_given_matrix(state, state.selected))
-    return "The plots are for the planes, and not for the given matrix.";
-  const DepthSetup setup = depth_setup_of(state, state.selected);
-  const double distance = marked_distance(state, distances(state));
-  const double step = depth_step(setup, distance);
-  const std::string text =
-      fill("At {}, one step spans {}. ", {format_short(distance, 3), format_short(step, 2)});
-  if (setup.reversed && setup.bits == DepthBits::float32 &&
-      setup.range != DepthRange::zero_to_one) {
+  if (setup && setup->reversed && setup->bits == DepthBits::float32 &&
+      setup->range != DepthRange::zero_to_one)
     return text + "Reversing needs depth 0..1 to help.";
-  }
-  if (state.scene != SceneId::panels) return text + "Surfaces closer together fight.";
-  const auto fighting = std::count_if(kPanelGaps.begin(), kPanelGaps.end(),
-                                      [step](double gap) { return gap < step; });
-  return text +
-         fill("In the {} view, {} of 4 panels fight.",
-              {kKindNames[index_of(state.selected)], format_exact(static_cast<double>(fighting))});
+  if (ui.state.scene == SceneId::panels) return text + on_panels(ui);
+  return setup ? text + "Surfaces closer together fight." : text;
 }
 
-void draw_experiments(Ui& ui, Flow& flow) {
+void draw_experiments(Ui& ui) {
   struct Experiment {
     std::string_view id, label;
     double z_near;
@@ -146,12 +55,12 @@ void draw_experiments(Ui& ui, Flow& flow) {
                                                        {"depth:raise", "Raise near", 1, false},
                                                        {"depth:reverse", "Reverse", 1e-6, true}}};
   for (const Experiment& experiment : kExperiments) {
-    if (!button(ui, flow,
-                {experiment.id, experiment.label, Look::plain, is_locked(ui.state, "near")}))
+    if (!button(ui, {experiment.id, experiment.label, Look::plain, is_locked(ui.state, "near")}))
       continue;
     State next = ui.state;
     if (next.scene != SceneId::panels) next.camera = State().camera;
     next.scene = SceneId::panels;
+    drop_lens(next);
     next.lens = {36, 1.5};
     next.frustum.z_near = experiment.z_near;
     next.frustum.z_far = 1e6;
@@ -169,18 +78,33 @@ void draw_experiments(Ui& ui, Flow& flow) {
 
 void draw_depth_tab(Ui& ui, TabArea area) {
   const bool is_tiny = area.rect.width < 530;
-  Flow flow(area.cut_side(244, is_tiny ? 170 : 112));
-  segments(ui, flow, "bits", kBitsTitles);
-  checkbox(ui, flow, "reversed", "Reversed");
-  checkbox(ui, flow, "log", "Log axes");
-  checkbox(ui, flow, "picture", "Show the depth buffer");
-  flow.new_line();
-  draw_experiments(ui, flow);
-  prose(ui, flow, "depth-step", read_out(ui.state));
-  Rect& plots = area.rect;
+  const std::optional<DepthSetup> frustum = plotted_setup(ui, Kind::perspective);
+  const DepthSetup box = depth_setup_of(ui.state, Kind::orthographic);
+  const bool is_of_box = ui.state.selected == Kind::orthographic;
+
+  WordsAndFigure parts(ui, area, 250, is_tiny ? 170 : 112);
+  segments(ui, "bits", kBitsTitles);
+  checkbox(ui, "reversed", "Reversed");
+  checkbox(ui, "log", "Log axes");
+  checkbox(ui, "picture", "Show the depth buffer");
+  new_line(ui);
+  draw_experiments(ui);
+  const std::string words = read_out(ui, is_of_box ? box : frustum);
+  if (!words.empty()) prose(ui, "depth-step", words);
+
+  Rect plots = parts.figure();
+  if (!frustum && !is_of_box) {
+    constexpr std::string_view kWords =
+        "The plots cannot follow this given matrix: its depth does not run from a near plane to a "
+        "far one with distance alone.";
+    plots.height = ui.type.paragraph(kWords, plots);
+    ui.report({.id = "depth-cannot", .rect = plots, .label = kWords});
+    return;
+  }
   const Rect first =
-      is_tiny ? plots.cut_top(plots.height / 2) : plots.cut_left(plots.width * 0.4, kGap);
-  draw_plots(ui, first, plots);
+      is_tiny ? plots.cut_top(plots.height / 2) : plots.cut_left(plots.width * 0.44, kGap);
+  draw_depth_plots(ui, first, plots,
+                   {frustum.value_or(depth_setup_of(ui.state, Kind::perspective)), box});
 }
 
 }  // namespace frustum

@@ -1,7 +1,8 @@
+// The volume turning into the NDC cube, in three stages.
 #include "core/math/rounding.hpp"
 #include "core/projection/morph.hpp"
-#include "web/ui/number_field.hpp"
-#include "web/ui/plain_matrix.hpp"
+#include "web/ui/figures/plain_matrix.hpp"
+#include "web/ui/figures/world_view.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -41,35 +42,35 @@ std::string_view explanation(const Ui& ui) {
                "changes the handedness.";
 }
 
-void draw_timeline(Ui& ui, Flow& flow, double width) {
-  Workbench& bench = ui.bench;
-  const bool locked = is_locked(ui.state, "morph");
-  if (button(ui, flow.next(58),
-             {"play", bench.morph_is_playing ? "Pause" : "Play", Look::primary, locked})) {
-    bench.morph_is_playing = !bench.morph_is_playing;
-    if (bench.morph_is_playing) bench.session.begin_gesture();
-    if (bench.morph_is_playing && ui.state.morph == 1) ui.set("morph", 0);
-    if (!bench.morph_is_playing) bench.session.end_gesture();
-  }
+void draw_timeline(Ui& ui) {
+  const bool playing = ui.ui_state.morph_is_playing, locked = is_locked(ui.state, "morph");
+  const bool has_stages = !uses_given_matrix(ui.state, ui.state.selected);
+  if (button(ui, {.id = "play",
+                  .label = playing ? "Pause" : "Play",
+                  .look = Look::primary,
+                  .disabled = locked,
+                  .width = 58}))
+    ui.send(command::Play{!playing});
   const int stage = index_of(stage_at(ui.state.morph));
-  if (width < 400) flow.new_line();
-  const Rect track = flow.next(width < 400 ? width : width - 64);
-  slider(ui, track,
-         {.id = "morph",
-          .name = "From the volume to NDC",
-          .position = ui.state.morph,
-          .text = kStageNames[stage],
-          .disabled = locked,
-          .moved_to = [](const State& start, double position) {
-            State next = start;
-            // The ends of the stages catch the slider.
-            const double third = std::round(3 * position) / 3;
-            next.morph = std::abs(position - third) < 0.012 ? third : round_within(position, 0.001);
-            return next;
-          }});
-  const Rect names = flow.line(16);
-  for (int i = 0; i < 3; ++i) {
-    const Rect part = Rect{track.x + 9, names.y, track.width - 18, names.height}.column(i, 3, 0);
+  if (room_on_line(ui) < 336) new_line(ui);
+  const Rect track = slider(ui, {.id = "morph",
+                                 .name = "From the volume to NDC",
+                                 .width = room_on_line(ui),
+                                 .position = ui.state.morph,
+                                 .text = has_stages ? kStageNames[stage] : "A straight blend",
+                                 .disabled = locked,
+                                 .moved_to = [](const State& start, double position) {
+                                   State next = start;
+                                   // The ends of the stages catch the slider.
+                                   const double third = std::round(3 * position) / 3;
+                                   next.morph = std::abs(position - third) < 0.012
+                                                    ? third
+                                                    : round_within(position, 0.001);
+                                   return next;
+                                 }});
+  const Rect names = reserve_line(ui, 16);
+  for (int i = 0; i < 3 && has_stages; ++i) {
+    const Rect part = Rect{track.x, names.y, track.width, names.height}.column(i, 3, 0);
     const bool current = i == stage && ui.state.morph > 0;
     if (i > 0) ui.painter.fill({part.x, part.y - 10, 1, 8}, ui.colors.muted);
     ui.type.line(
@@ -81,14 +82,17 @@ void draw_timeline(Ui& ui, Flow& flow, double width) {
 }  // namespace
 
 void draw_ndc_tab(Ui& ui, TabArea area) {
-  const Rect side = area.cut_side(area.rect.width * 0.6, area.rect.height - 130);
-  Flow flow(side.inset(0, 4));
-  draw_timeline(ui, flow, side.width);
-  prose(ui, flow, "morph-stage", explanation(ui), ui.colors.ink);
-  Flow foot(Rect(side).cut_bottom(kRowHeight + 2));
-  segments(ui, foot, "select", kKindTitles);
-  draw_titled_matrix(ui, area.rect, "morph-matrix", "The matrix of this moment", morph_of(ui.state),
-                     [](double number) { return written_number(number); });
+  // Enlarged, the tab has no world view beside it, and so draws its own.
+  if (ui.result.world_rect.is_empty() && area.rect.height > 400)
+    draw_world_view(ui, area.rect.cut_bottom(area.rect.height - (area.wide ? 190 : 360)));
+  move_to(ui, area.rect.at({0, 0}));
+  WordsAndFigure parts(ui, area, area.rect.width * 0.6, area.rect.height - 130);
+  segments(ui, "select", kKindTitles);
+  new_line(ui);
+  draw_timeline(ui);
+  prose(ui, "morph-stage", explanation(ui), ui.colors.ink);
+  draw_titled_matrix(ui, parts.figure(), "morph-matrix", "The matrix of this moment",
+                     morph_of(ui.state), [](double number) { return written_number(number); });
 }
 
 }  // namespace frustum

@@ -1,21 +1,22 @@
+// The viewport: from NDC to pixels.
 #include <cmath>
 
+#include "core/scene/picture_facts.hpp"
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/number_field.hpp"
-#include "web/ui/panes.hpp"
-#include "web/ui/plain_matrix.hpp"
+#include "web/ui/figures/camera_view.hpp"
+#include "web/ui/figures/plain_matrix.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
 namespace {
 
-void draw_viewport_controls(Ui& ui, Flow& flow) {
+void draw_viewport_controls(Ui& ui) {
   State base = ui.state;
   base.viewport = ui.selected_pipeline().viewport;
   for (int i = 0; i < 2; ++i) {
-    number_field(ui, flow.next(104), base,
+    number_field(ui, 104, base,
                  {.key = "viewport",
                   .index = i,
                   .label = i == 0 ? "width" : "height",
@@ -27,27 +28,39 @@ void draw_viewport_controls(Ui& ui, Flow& flow) {
                                                          Vec2(1440, 600)};
   const int chosen = std::find(kSizes.begin(), kSizes.end(), ui.state.viewport) - kSizes.begin();
   const Segments sizes{"viewport-size", kNames, chosen, is_locked(base, "viewport"), "Viewport"};
-  if (const auto picked = segments(ui, flow.next(width_of(ui, sizes)), sizes)) {
+  if (const auto picked = segments(ui, sizes)) {
     base.viewport = kSizes[*picked];
     ui.edit(base);
   }
-  if (checkbox(ui, flow, "interpolation", "Perspective-correct interpolation", !ui.state.affine,
+  if (checkbox(ui, "interpolation", "Perspective-correct interpolation", !ui.state.affine,
                is_locked(base, "interpolation"))) {
     ui.set("interpolation", ui.state.affine ? 0 : 1);
   }
 }
 
 std::string on_shape(const Ui& ui) {
-  const Vec2 viewport = ui.selected_pipeline().viewport;
-  const double wanted = volume_of(ui.state, ui.state.selected).aspect();
-  const double stretch = viewport.x / viewport.y / wanted;
-  if (std::abs(stretch - 1) < 0.005)
-    return "The viewport has the volume's shape, so nothing is stretched.";
+  const Pipeline& pipeline = ui.selected_pipeline();
+  const std::string_view whose =
+      uses_given_matrix(ui.state, ui.state.selected) ? "given matrix's" : "volume's";
+  const std::optional<double> stretch = stretch_of(pipeline);
+  if (!stretch)
+    return "This matrix skews or flattens the picture, so no viewport can give it its true shape.";
+  if (std::abs(*stretch - 1) < 0.005)
+    return fill("The viewport has the {} shape, so nothing is stretched.", {whose});
+  const double aspect = pipeline.viewport.x / pipeline.viewport.y;
   return fill(
-      "NDC is a square, and fills any viewport. This one's aspect is {} and the volume's is {}, so "
-      "all is {} times too {}.",
-      {format_short(viewport.x / viewport.y, 3), format_short(wanted, 3),
-       format_short(std::max(stretch, 1 / stretch), 3), stretch > 1 ? "wide" : "tall"});
+      "NDC is a square, and fills any viewport. This one's aspect is {} and the {} is {}, so all "
+      "is {} times too {}.",
+      {format_short(aspect, 3), whose, format_short(aspect / *stretch, 3),
+       format_short(std::max(*stretch, 1 / *stretch), 3), *stretch > 1 ? "wide" : "tall"});
+}
+
+std::string_view on_interpolation(const Ui& ui) {
+  return floor_shows_perspective(scene_of(ui.state.scene), ui.selected_pipeline())
+             ? "Stepping evenly across the screen ignores $w$, so the floor's pattern bends along "
+               "each triangle's edge."
+             : "Stepping evenly across the screen ignores $w$. That bends a pattern only where $w$ "
+               "changes across it.";
 }
 
 std::string on_pixel(const Ui& ui) {
@@ -64,18 +77,16 @@ std::string on_pixel(const Ui& ui) {
 }  // namespace
 
 void draw_pixels_tab(Ui& ui, TabArea area) {
-  Flow flow(area.cut_side(std::max(area.rect.width * 0.62, 470.0), area.rect.height - 140));
-  draw_viewport_controls(ui, flow);
-  prose(ui, flow, "viewport-shape", on_shape(ui), ui.colors.ink);
-  prose(ui, flow, "point-pixel", on_pixel(ui), ui.colors.ink);
-  if (ui.state.affine)
-    prose(ui, flow, "affine",
-          "Stepping evenly across the screen ignores $w$, so the floor's pattern bends along each "
-          "triangle's edge.");
+  WordsAndFigure parts(ui, area, std::clamp(area.rect.width - 300, 420.0, 520.0),
+                       area.rect.height - 140);
+  draw_viewport_controls(ui);
+  prose(ui, "viewport-shape", on_shape(ui), ui.colors.ink);
+  prose(ui, "point-pixel", on_pixel(ui), ui.colors.ink);
+  if (ui.state.affine) prose(ui, "affine", on_interpolation(ui));
+  const Rect figure = parts.figure();
   const Kind kind = ui.state.selected;
-  if (ui.result.camera_rects[index_of(kind)].is_empty())
-    return draw_camera_view(ui, area.rect, kind);
-  draw_titled_matrix(ui, area.rect, "viewport-matrix", "From NDC to the window",
+  if (ui.result.camera_rects[index_of(kind)].is_empty()) return draw_camera_view(ui, figure, kind);
+  draw_titled_matrix(ui, figure, "viewport-matrix", "From NDC to the window",
                      ui.selected_pipeline().window_from_ndc(), [](double number) {
                        return WrittenEntry{number < 0, format_short(std::abs(number), 6)};
                      });

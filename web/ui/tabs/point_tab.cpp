@@ -1,16 +1,16 @@
+// One point on its way from the world to a pixel.
 #include "core/math/rounding.hpp"
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/number_field.hpp"
-#include "web/ui/plain_matrix.hpp"
+#include "web/ui/figures/marks.hpp"
+#include "web/ui/figures/plain_matrix.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
 namespace {
 
 constexpr double kArrowWidth = 16;
-constexpr double kLinkHeight = 92;
 
 // A coordinate space, or the step from one to the next.
 struct Link {
@@ -47,25 +47,33 @@ void draw_chain(Ui& ui, const Rect& room, const Trace& traced) {
                                                 : 2.6);
   }
 
-  // Where each row starts, for one, two and three rows.
-  constexpr std::array<std::array<int, 4>, 3> kBreaks = {{{0, 9}, {0, 5, 9}, {0, 3, 7, 9}}};
-  const int rows = room.width >= 660 ? 1 : room.width >= 530 ? 2 : 3;
-  const auto& breaks = kBreaks[rows - 1];
-  const auto ems_of_row = [&](int row) {
-    double ems = 0;
-    for (int i = breaks[row]; i < breaks[row + 1]; ++i) ems += figures[i].extent().x;
-    return ems;
+  // Where each row starts, for one to four rows. The count that allows the largest type wins.
+  constexpr std::array<std::array<int, 5>, 4> kBreaks = {
+      {{0, 9}, {0, 5, 9}, {0, 3, 7, 9}, {0, 3, 5, 7, 9}}};
+  const auto width_of_row = [&](int rows, int row, double size) {
+    const int first = kBreaks[rows - 1][row], end = kBreaks[rows - 1][row + 1];
+    double width = kArrowWidth * (end - first - (row == 0 ? 1 : 0));
+    for (int i = first; i < end; ++i) width += figures[i].extent().x * size;
+    return width;
   };
-  const double pitch = room.height / rows;
-  double size = 14.5;
-  for (int row = 0; row < rows; ++row) {
-    const double arrows = kArrowWidth * (breaks[row + 1] - breaks[row] - (row == 0 ? 1 : 0));
-    size = fitting_size({ems_of_row(row), 5.6}, {room.width - arrows, pitch - 22}, size);
+  int rows = 1;
+  double size = 0;
+  for (int count = 1; count <= std::ssize(kBreaks); ++count) {
+    double fits = room.height > 400 ? 28 : 17;
+    for (int row = 0; row < count; ++row) {
+      const double arrows = width_of_row(count, row, 0);
+      fits = fitting_size({width_of_row(count, row, 1) - arrows, 5.6},
+                          {room.width - arrows, room.height / count - 22}, fits);
+    }
+    if (fits <= size) continue;
+    rows = count;
+    size = fits;
   }
+  const auto& breaks = kBreaks[rows - 1];
+  const double pitch = std::min(room.height / rows, 7 * size + 22);
+  const double top = room.centre().y - pitch * rows / 2;
   for (int row = 0; row < rows; ++row) {
-    const double width =
-        ems_of_row(row) * size + kArrowWidth * (breaks[row + 1] - breaks[row] - (row == 0 ? 1 : 0));
-    Vec2 at(room.centre().x - width / 2, room.y + (row + 0.5) * pitch + 9);
+    Vec2 at(room.centre().x - width_of_row(rows, row, size) / 2, top + (row + 0.5) * pitch + 9);
     for (int i = breaks[row]; i < breaks[row + 1]; ++i) {
       if (i > 0)
         ui.painter.arrow(at + Vec2(2.5, 0), at + Vec2(kArrowWidth - 2, 0), ui.colors.muted, 1);
@@ -96,7 +104,7 @@ bool holds_on(const Trace& traced, int axis) {
 
 std::string clip_test(const Trace& traced, int axis, DepthRange range) {
   const bool from_zero = axis == 2 && range == DepthRange::zero_to_one;
-  const std::string_view name = std::string_view("xyz").substr(axis, 1);
+  const std::string_view name = axis_name(axis);
   const std::string test = fill("${} ≤ {} ≤ w$", {from_zero ? "0" : "−w", name});
   if (holds_on(traced, axis)) return test + "  holds";
   const bool too_great = traced.holds[2 * axis];
@@ -106,52 +114,70 @@ std::string clip_test(const Trace& traced, int axis, DepthRange range) {
                format_short(too_great ? traced.clip.w : -traced.clip.w, 3)});
 }
 
-// With `draws` false, it only takes their room from the flow.
-void place_clip_tests(Ui& ui, Flow& flow, const Trace& traced, bool draws) {
+constexpr double kTestHeight = 24, kTestPadding = 16;
+
+// How many lines the three tests take at this width.
+int lines_of_clip_tests(Ui& ui, const Trace& traced, double width) {
+  int lines = 1;
+  double used = -kSpacing;
+  for (int axis = 0; axis < 3; ++axis) {
+    const double needed =
+        kSpacing + kTestPadding +
+        ui.type.width_of(clip_test(traced, axis, ui.selected_pipeline().convention.depth));
+    const bool wraps = axis > 0 && used + needed > width - 1;
+    lines += wraps ? 1 : 0;
+    used = (wraps ? -kSpacing : used) + needed;
+  }
+  return lines;
+}
+
+void draw_clip_tests(Ui& ui, const Trace& traced) {
   for (int axis = 0; axis < 3; ++axis) {
     const std::string text = clip_test(traced, axis, ui.selected_pipeline().convention.depth);
-    const Rect rect = flow.next(ui.type.width_of(text) + 16, 24);
-    if (!draws) continue;
+    const Rect rect = reserve(ui, ui.type.width_of(text) + kTestPadding, kTestHeight);
     const bool holds = holds_on(traced, axis);
     ui.painter.fill(rect, holds ? ui.colors.well : faded(ui.colors.fault, 0.1), 6);
     if (!holds) ui.painter.outline(rect, ui.colors.fault, 6);
     ui.type.line(text, rect.centre(),
                  {.color = holds ? ui.colors.muted : ui.colors.fault, .align = 0.5});
-    ui.report({.id = fill("clip-test:{}", {std::string_view("xyz").substr(axis, 1)}),
-               .rect = rect,
-               .label = text});
+    ui.report({.id = fill("clip-test:{}", {axis_name(axis)}), .rect = rect, .label = text});
   }
 }
 
 std::string_view verdict(const State& state, const Trace& traced) {
   const bool at_infinity = traced.world.w == 0;
-  if (traced.clip.w == 0) {
-    return at_infinity ? "This direction has $w = 0$ after projection too: lines along it stay "
-                         "parallel, and it has no place in the picture."
-                       : "The point is level with the eye, so $w = 0$ and there is nothing to "
-                         "divide by. Clipping comes first, and removes it.";
-  }
-  if (traced.clip.w < 0 && transform(look_at(state.camera), traced.world).z < 0)
-    return "The point is in front of the eye, but this matrix gives it a negative $w$, so it is "
+  const bool is_given = uses_given_matrix(state, state.selected);
+  const double distance = -(look_at(state.camera) * traced.world).z;
+  if (traced.clip.w == 0 && at_infinity)
+    return "This direction has $w = 0$ after projection too: lines along it stay parallel, and it "
+           "has no place in the picture.";
+  if (traced.clip.w == 0 && is_given)
+    return "This matrix gives the point $w = 0$, so there is nothing to divide by. Clipping comes "
+           "first, and removes it.";
+  if (traced.clip.w == 0)
+    return "The point is level with the eye, so $w = 0$ and there is nothing to divide by. "
+           "Clipping comes first, and removes it.";
+  if (traced.clip.w < 0 && distance >= 0)
+    return "The point is not behind the eye, but this matrix gives it a negative $w$, so it is "
            "clipped.";
   if (traced.clip.w < 0)
     return "Here $w$ is negative, as it is behind the eye. The divide would flip the point through "
            "the eye, so clipping comes first.";
   if (at_infinity)
     return "A point at infinity is a direction. It lands on that direction's vanishing point, and "
-           "is kept only if far is infinite.";
+           "is kept only if there is no far plane.";
   if (!traced.inside)
     return "The point is outside the volume, so it is clipped and reaches no pixel.";
   return "It is kept. Click a pixel of any view to unproject it, or drag the point.";
 }
 
-void draw_point_fields(Ui& ui, Flow& flow, const Vec4& point) {
+void draw_point_fields(Ui& ui, const Vec4& point) {
   State base = ui.state;
   base.point = point;
-  caption(ui, flow, "Point");
-  vector_field(ui, flow.next(186), base, "point", ui.state.camera.distance() / 200);
+  caption(ui, "Point");
+  vector_field(ui, 186, base, "point", ui.state.camera.distance() / 200);
   const bool locked = is_locked(base, "point");
-  if (checkbox(ui, flow, "at-infinity", "At infinity", point.w == 0, locked)) {
+  if (checkbox(ui, "at-infinity", "At infinity", point.w == 0, locked)) {
     // The same line of sight, without end.
     const Vec3 eye = base.camera.eye;
     base = with_point_at(base, point.w == 0 ? eye + Vec3(point) : Vec3(point) - eye, 1e-6);
@@ -159,7 +185,7 @@ void draw_point_fields(Ui& ui, Flow& flow, const Vec4& point) {
     ui.edit(base);
   }
   if (ui.state.point &&
-      button(ui, flow, {"clear-point", "Clear", Look::plain, locked, "Clear the point"})) {
+      button(ui, {"clear-point", "Clear", Look::plain, locked, "Clear the point"})) {
     base.point.reset();
     ui.edit(base);
   }
@@ -167,22 +193,21 @@ void draw_point_fields(Ui& ui, Flow& flow, const Vec4& point) {
 
 }  // namespace
 
-void draw_point_tab(Ui& ui, TabArea area) {
+void draw_point_tab(Ui& ui, TabArea /*area*/) {
   const Vec4 point = traced_point(ui.state).value_or(Vec4(0, 0, 0, 1));
   const Trace traced = trace(ui.selected_pipeline(), point);
-  Flow top(area.rect);
-  draw_point_fields(ui, top, point);
-  segments(ui, top, "select", kKindTitles);
-  Rect rest = top.rest();
+  draw_point_fields(ui, point);
+  segments(ui, "select", kKindTitles);
+  Rect rest = room_below(ui);
   const std::string_view words = verdict(ui.state, traced);
-  Flow trial(rest);
-  place_clip_tests(ui, trial, traced, false);
-  const double needed = trial.rest().y - rest.y + ui.type.paragraph(words, rest, {}, false);
-  Flow bottom(rest.cut_bottom(needed, 4));
-  draw_chain(ui, rect_around(rest.centre(), {rest.width, std::min(rest.height, 3.4 * kLinkHeight)}),
-             traced);
-  place_clip_tests(ui, bottom, traced, true);
-  prose(ui, bottom, "point-verdict", words);
+  const Rect foot =
+      rest.cut_bottom(lines_of_clip_tests(ui, traced, rest.width) * (kTestHeight + kSpacing) +
+                          ui.type.paragraph(words, rest, {}, false),
+                      4);
+  draw_chain(ui, rest, traced);
+  move_to(ui, foot.at({0, 0}));
+  draw_clip_tests(ui, traced);
+  prose(ui, "point-verdict", words);
 }
 
 }  // namespace frustum

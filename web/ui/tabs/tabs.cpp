@@ -1,18 +1,19 @@
+// The pane that holds the tabs, and the table of them.
 #include "web/ui/tabs/tabs.hpp"
 
-#include <utility>
-
 #include "core/text/strings.hpp"
-#include "web/ui/layout.hpp"
+#include "web/ui/layout/layout.hpp"
+#include "web/ui/widgets/pane_window.hpp"
+#include "web/ui/widgets/tab_bar.hpp"
 
 namespace frustum {
 namespace {
 
-constexpr double kStripHeight = 30;
+constexpr double kBarRowHeight = 30;
 // The first screen gives its room to the pictures. The other tabs share one height, so that the
-// strip stays under the pointer.
-constexpr double kWideCameraHeight = 134;
-constexpr double kWideHeight = 204;
+// bar stays under the pointer.
+constexpr double kWideCameraHeight = 124;
+constexpr double kWideHeight = 208;
 
 struct Tab {
   std::string_view title;
@@ -22,88 +23,110 @@ struct Tab {
 };
 // In the order of Pane.
 constexpr std::array<Tab, kPaneCount - kFirstTab> kTabs = {
-    {{"Camera", draw_camera_tab, {330, 170}},
-     {"Point", draw_point_tab, {490, 340}},
+    {{"Camera", draw_camera_tab, {340, 170}},
+     {"Point", draw_point_tab, {560, 340}},
      {"Top and side", draw_diagrams_tab, {400, 400}},
-     {"NDC", draw_ndc_tab, {350, 290}},
-     {"Depth", draw_depth_tab, {560, 350}},
+     {"NDC", draw_ndc_tab, {360, 300}},
+     {"Depth", draw_depth_tab, {580, 360}},
      {"Vanishing", draw_vanishing_tab, {400, 340}},
-     {"Pixels", draw_pixels_tab, {400, 290}},
-     {"Conventions", draw_conventions_tab, {440, 360}}}};
+     {"Pixels", draw_pixels_tab, {420, 310}},
+     {"Conventions", draw_conventions_tab, {450, 370}}}};
 
-std::vector<int> shown_tabs(const State& state) {
-  std::vector<int> tabs;
-  for (int i = 0; i < std::ssize(kTabs); ++i) {
-    if (state.shows(static_cast<Pane>(kFirstTab + i))) tabs.push_back(i);
+const Tab& tab_of(Pane pane) { return kTabs[index_of(pane) - kFirstTab]; }
+
+// The tabs that are shown, in as few rows as hold them. The layout needs this before any font
+// exists, so a title's width is reckoned from its letters.
+std::vector<std::vector<Pane>> rows_of_tabs(const State& state, double pane_width) {
+  const auto width_of = [](Pane tab) { return 7.0 * tab_of(tab).title.size() + 12; };
+  std::vector<Pane> shown;
+  double total = 0;
+  for (int i = kFirstTab; i < kPaneCount; ++i) {
+    const auto tab = static_cast<Pane>(i);
+    if (!state.shows(tab) && open_tab(state) != tab) continue;
+    shown.push_back(tab);
+    total += width_of(tab);
   }
-  return tabs;
+  const double room = std::max(100.0, pane_width - 2 * kPadding - 2 * kIconSide + 4);
+  const int count = static_cast<int>(std::ceil(total / room));
+  std::vector<std::vector<Pane>> rows(count);
+  double before = 0;
+  for (const Pane tab : shown) {
+    // It goes in the row that its middle falls in.
+    rows[static_cast<int>((before + width_of(tab) / 2) / total * count)].push_back(tab);
+    before += width_of(tab);
+  }
+  return rows;
 }
 
-int strip_rows(const State& state, double width) {
-  return shown_tabs(state).size() * 84 > width ? 2 : 1;
-}
-
-// A morphed world has no handles, and only the NDC tab can turn it back.
 void switch_to(Ui& ui, Pane tab) {
   State next = ui.state;
+  // A morphed world has no handles, and only the NDC tab can turn it back.
   if (ui.is_open(Pane::ndc)) next.morph = 0;
-  if (std::exchange(ui.bench.morph_is_playing, false)) ui.bench.session.end_gesture();
   next.tab = tab;
+  if (next.zoom) next.zoom = kTabsPane;
   ui.edit(next);
 }
 
-void draw_strip(Ui& ui, const Rect& row, std::span<const int> tabs, bool spreads) {
-  double words = 0;
-  for (const int tab : tabs) words += ui.type.width_of(kTabs[tab].title, {.strong = true});
-  const double padding = spreads ? (row.width - words) / tabs.size()
-                                 : std::min(24.0, (row.width - words) / tabs.size());
-  ui.painter.fill({row.x, row.bottom() - 1, row.width, 1}, ui.colors.rule);
-  Rect rest = row;
-  for (const int tab : tabs) {
-    const std::string_view title = kTabs[tab].title;
-    const Rect rect = rest.cut_left(ui.type.width_of(title, {.strong = true}) + padding);
-    const bool open = ui.is_open(static_cast<Pane>(kFirstTab + tab));
-    const bool disabled = !open && is_locked(ui.state, "tab");
-    const std::string id = fill("tab:{}", {kPaneNames[kFirstTab + tab]});
-    const Use use = ui.use({.id = id,
-                            .role = ControlRole::tab,
-                            .rect = rect,
-                            .label = title,
-                            .value = open,
-                            .disabled = disabled});
-    if (ui.action(id, "press") && !open) switch_to(ui, static_cast<Pane>(kFirstTab + tab));
-    if (open) ui.painter.fill({rect.x + 4, rect.bottom() - 2, rect.width - 8, 2}, ui.colors.accent);
-    ui.type.line(title, rect.centre(),
-                 {.color = open || use.hovered ? ui.colors.ink : ui.colors.muted,
-                  .align = 0.5,
-                  .strong = open});
+void draw_bar_row(Ui& ui, const Rect& row, std::span<const Pane> tabs, bool spreads) {
+  std::vector<TabLabel> labels;
+  for (const Pane tab : tabs) {
+    labels.push_back({.id = fill("tab:{}", {kPaneNames[index_of(tab)]}),
+                      .title = tab_of(tab).title,
+                      .open = ui.is_open(tab),
+                      .disabled = !ui.is_open(tab) && is_locked(ui.state, "tab")});
   }
+  ui.painter.fill({row.x, row.bottom() - 1, row.width, 1}, ui.colors.rule);
+  Rect room = row;
+  room.cut_right(2 * kIconSide - 4);
+  const std::optional<int> pressed = tab_bar(ui, room, labels, spreads);
+  if (pressed && !labels[*pressed].open) switch_to(ui, tabs[*pressed]);
 }
 
 }  // namespace
 
+WordsAndFigure::WordsAndFigure(Ui& ui, const TabArea& area, double width_if_wide,
+                               double height_if_narrow)
+    : ui_(ui), figure_(area.rect) {
+  if (!area.wide) {
+    figure_.cut_top(height_if_narrow, kGap);
+    return;
+  }
+  figure_.cut_left(width_if_wide, 2 * kGap);
+  columns_.emplace(ui, "words and figure", std::initializer_list<double>{width_if_wide, 0});
+  columns_->next_cell();
+}
+
+Rect WordsAndFigure::figure() {
+  // Words that take more lines than were allowed for push the figure down.
+  if (!columns_) figure_.cut_top(std::max(0.0, room_below(ui_).y - figure_.y));
+  columns_.reset();
+  return figure_;
+}
+
 double tabs_height(const State& state, double width) {
-  const double chrome = strip_rows(state, width) * kStripHeight + 2 * kGap + 2;
+  const double chrome = rows_of_tabs(state, width).size() * kBarRowHeight + 2 * kGap;
   if (width >= kWideTabs)
     return chrome + (open_tab(state) == Pane::camera ? kWideCameraHeight : kWideHeight);
-  const auto& heights =
-      kTabs[index_of(open_tab(state).value_or(Pane::camera)) - kFirstTab].narrow_heights;
-  return chrome + heights[width < 560 ? 0 : 1];
+  return chrome +
+         tab_of(open_tab(state).value_or(Pane::camera)).narrow_heights[width < 560 ? 0 : 1];
 }
 
 void draw_tabs(Ui& ui, const Rect& rect) {
-  Rect inside = card(ui, rect);
+  const PaneWindow pane(ui, {"tabs", "Tabs", rect});
+  Rect inside = pane.inside;
   inside.cut_top(-6);
-  const std::vector<int> tabs = shown_tabs(ui.state);
-  const int rows = strip_rows(ui.state, rect.width);
-  const std::size_t per_row = (tabs.size() + rows - 1) / rows;
-  for (std::size_t first = 0; first < tabs.size(); first += per_row) {
-    draw_strip(ui, inside.cut_top(kStripHeight),
-               std::span(tabs).subspan(first, std::min(per_row, tabs.size() - first)), rows > 1);
+  const Rect header = Rect(inside).cut_top(kBarRowHeight);
+  const std::vector<std::vector<Pane>> rows = rows_of_tabs(ui.state, rect.width);
+  for (const std::vector<Pane>& row : rows) {
+    const Rect place = inside.cut_top(kBarRowHeight);
+    if (!row.empty()) draw_bar_row(ui, place, row, rows.size() > 1);
   }
-  inside.cut_top(kGap);
-  kTabs[index_of(open_tab(ui.state).value_or(Pane::camera)) - kFirstTab].draw(
-      ui, {inside, rect.width >= kWideTabs});
+  inside.cut_top(kSpacing);
+  const int matrices_before = ui.result.matrix_count;
+  move_to(ui, inside.at({0, 0}));
+  tab_of(open_tab(ui.state).value_or(Pane::camera)).draw(ui, {inside, rect.width >= kWideTabs});
+  corner_buttons(ui, header,
+                 {.zoom = kTabsPane, .copies_matrices = ui.result.matrix_count > matrices_before});
 }
 
 }  // namespace frustum

@@ -1,23 +1,32 @@
 // The deeper tools, one to a file. Each works on the selected volume.
 #pragma once
 
-#include "web/ui/widgets.hpp"
+#include "web/ui/widgets/widgets.hpp"
 
 namespace frustum {
 
 void draw_tabs(Ui& ui, const Rect& rect);
 double tabs_height(const State& state, double width);
 
-// A tab has words and controls, and a figure: side by side if it is wide, or else one over the
-// other.
+// The room under the tab bar. ImGui's cursor is at its top left.
 struct TabArea {
   Rect rect;
   bool wide = false;
+};
 
-  // Takes the part for words and controls, and leaves the figure's in `rect`.
-  Rect cut_side(double width_if_wide, double height_if_narrow) {
-    return wide ? rect.cut_left(width_if_wide, 2 * kGap) : rect.cut_top(height_if_narrow, kGap);
-  }
+// Most tabs have words and controls, and a figure: side by side if the tab is wide, or else one
+// over the other. Widgets made while this lives go on the side of the words.
+class WordsAndFigure {
+ public:
+  WordsAndFigure(Ui& ui, const TabArea& area, double width_if_wide, double height_if_narrow);
+
+  // Ends the words, and gives the room that they leave.
+  Rect figure();
+
+ private:
+  Ui& ui_;
+  Rect figure_;
+  std::optional<Table> columns_;
 };
 
 void draw_camera_tab(Ui& ui, TabArea area);
@@ -28,8 +37,5 @@ void draw_depth_tab(Ui& ui, TabArea area);
 void draw_vanishing_tab(Ui& ui, TabArea area);
 void draw_pixels_tab(Ui& ui, TabArea area);
 void draw_conventions_tab(Ui& ui, TabArea area);
-
-// The volume from above (axis 0) or from the side (axis 1).
-void draw_diagram(Ui& ui, const Rect& rect, int axis);
 
 }  // namespace frustum

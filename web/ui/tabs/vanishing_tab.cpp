@@ -1,8 +1,9 @@
+// Where parallel lines meet in the picture.
 #include "core/projection/vanishing.hpp"
 #include "core/scene/camera_moves.hpp"
 #include "core/text/strings.hpp"
-#include "web/ui/marks.hpp"
-#include "web/ui/panes.hpp"
+#include "web/ui/figures/camera_view.hpp"
+#include "web/ui/figures/marks.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
@@ -44,30 +45,31 @@ void draw_overview(Ui& ui, const Rect& room) {
 }  // namespace
 
 void draw_vanishing_tab(Ui& ui, TabArea area) {
-  Flow flow(area.cut_side(290, area.rect.width < 530 ? 190 : 120));
+  WordsAndFigure parts(ui, area, 296, area.rect.width < 530 ? 190 : 120);
   const int count = vanishing_count(ui.selected_pipeline());
   constexpr std::array<std::string_view, 4> kCounts = {"No vanishing points", "One vanishing point",
                                                        "Two vanishing points",
                                                        "Three vanishing points"};
-  heading(ui, flow.line(20), kCounts[count]);
+  heading(ui, kCounts[count], 20);
+  new_line(ui);
   constexpr std::array<std::string_view, 3> kPresets = {"One-point", "Two-point", "Three-point"};
   for (int i = 0; i < 3; ++i) {
     const Button preset{kPresets[i], kPresets[i], count == i + 1 ? Look::marked : Look::plain,
                         is_locked(ui.state, "eye")};
-    if (!button(ui, flow, preset)) continue;
+    if (!button(ui, preset)) continue;
     State next = ui.state;
     next.camera =
         from_viewpoint(next.camera, static_cast<Viewpoint>(index_of(Viewpoint::one_point) + i));
     ui.edit(next);
   }
-  checkbox(ui, flow, "vanishing", "Keep them in the views");
-  prose(ui, flow, "vanishing-help",
+  checkbox(ui, "vanishing", "Keep them in the views");
+  prose(ui, "vanishing-help",
         count == 0
             ? "This projection keeps parallel lines parallel: every direction has $w = 0$, so none "
               "has an image."
             : "Lines along a direction $d$ meet at the image of $(d, 0)$. An axis that is parallel "
               "to the picture has no such point. All level directions vanish on the horizon.");
-  draw_overview(ui, area.rect);
+  draw_overview(ui, parts.figure());
 }
 
 }  // namespace frustum
