@@ -35,7 +35,7 @@ Polygon clipped(Polygon polygon, std::span<const Vec4> half_spaces) {
 }
 
 Polygon transformed(const Mat4& matrix, Polygon polygon) {
-  for (Vec4& point : polygon) point = transform(matrix, point);
+  for (Vec4& point : polygon) point = matrix * point;
   return polygon;
 }
 

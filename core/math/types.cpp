@@ -28,20 +28,12 @@ Mat4 diagonal(const Vec4& entries) {
   return matrix;
 }
 
-Mat4 multiply(const Mat4& left, const Mat4& right) {
-  Mat4 product;
-  for (int column = 0; column < 4; ++column) product[column] = transform(left, right[column]);
-  return product;
-}
+Mat4 multiply(const Mat4& left, const Mat4& right) { return left * right; }
 
-Vec4 transform(const Mat4& matrix, const Vec4& vector) {
-  Vec4 image(0);
-  for (int column = 0; column < 4; ++column) image += matrix[column] * vector[column];
-  return image;
-}
+Vec4 transform(const Mat4& matrix, const Vec4& vector) { return matrix * vector; }
 
 Vec3 transform_point(const Mat4& matrix, const Vec3& point) {
-  const Vec4 image = transform(matrix, Vec4(point, 1));
+  const Vec4 image = matrix * Vec4(point, 1);
   return Vec3(image) / image.w;
 }
 

@@ -30,7 +30,7 @@ std::array<double, 16> to_rows(const Mat4& matrix);
 
 Mat4 diagonal(const Vec4& entries);
 
-// left · right. GLM's operators are inlined at every use; these keep the download small.
+// The same as left * right and matrix * vector.
 Mat4 multiply(const Mat4& left, const Mat4& right);
 Vec4 transform(const Mat4& matrix, const Vec4& vector);
 

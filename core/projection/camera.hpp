@@ -1,4 +1,5 @@
-// Where the camera stands. The world is always right-handed.
+// Where the camera stands, and the view matrix: the one that moves the world so that the eye is at
+// the origin, looking along z. The world is always right-handed.
 #pragma once
 
 #include "core/projection/convention.hpp"

@@ -16,13 +16,13 @@ struct DepthSample {
 };
 
 DepthSample sample_at(const DepthSetup& setup, double d) {
-  assert(setup.z_near < setup.z_far);
   // Window depth is the NDC depth of the 0..1 matrix, whichever range the API uses on the way.
   const Mat4 matrix = projection(setup.kind, {.z_near = setup.z_near, .z_far = setup.z_far},
                                  {.depth = DepthRange::zero_to_one, .reversed = setup.reversed});
   // The third row is (0, 0, A, B), and a point at distance d has z = −d. So clip z is B − A·d.
   const double A = entry(matrix, 2, 2);
   const double B = entry(matrix, 2, 3);
+  assert(entry(matrix, 2, 0) == 0 && entry(matrix, 2, 1) == 0);
   // A box has w = 1, so its depth is a straight line, as fine at one end as at the other.
   if (setup.kind == Kind::orthographic) return {.depth = B - A * d, .slope = -A};
   // A frustum has w = d, and dividing leaves B/d − A. That curve flattens with the square of the

@@ -1,5 +1,6 @@
 #include "core/projection/entries.hpp"
 
+#include <cassert>
 #include <cstdlib>
 
 #include "core/text/numbers.hpp"
@@ -7,6 +8,8 @@
 namespace frustum {
 namespace {
 
+// The terms with their signs between them. The first has none: the caller writes it, and gives
+// `sign` = −1 if it has taken a minus out of the whole sum.
 std::string write_polynomial(const Polynomial& polynomial, int sign,
                              const std::array<std::string, kSymbolCount>& names,
                              std::string_view times) {
@@ -24,12 +27,14 @@ std::string write_polynomial(const Polynomial& polynomial, int sign,
   return text;
 }
 
+// In brackets, if it would otherwise be misread on one line.
 std::string grouped(const std::string& text, bool is_divisor) {
   const bool is_sum =
       text.find(" − ") != std::string::npos || text.find(" + ") != std::string::npos;
   return is_sum || (is_divisor && text.size() > 1) ? "(" + text + ")" : text;
 }
 
+// What each entry is for, row by row. An empty text is an entry that is always 0.
 // clang-format off
 constexpr std::array<std::string_view, 16> kPerspective = {
     "Scales x, so that after the divide by w the left and right planes are 2 apart.", "",
@@ -90,6 +95,7 @@ std::string on_one_line(const WrittenEntry& entry) {
 }
 
 PlaneSet planes_of_entry(FormulaStyle style, int index) {
+  assert(index >= 0 && index < 16);
   if (style.form == Form::symmetric) style.form = Form::general;
   const Fraction& entry = formula(style)[index];
   PlaneSet planes = 0;
@@ -102,6 +108,7 @@ PlaneSet planes_of_entry(FormulaStyle style, int index) {
 }
 
 std::string_view purpose_of_entry(const FormulaStyle& style, int index) {
+  assert(index >= 0 && index < 16);
   const auto& purposes = style.kind == Kind::perspective
                              ? (style.inverse ? kInversePerspective : kPerspective)
                              : (style.inverse ? kInverseOrthographic : kOrthographic);

@@ -7,6 +7,7 @@
 namespace frustum {
 namespace {
 
+// The numbers come from the very formulas that the page prints, so the two cannot disagree.
 Mat4 numbers(FormulaStyle style, const Volume& volume, const Lens& lens = {}) {
   style.infinite_far = style.kind == Kind::perspective && std::isinf(volume.z_far);
   return evaluate(formula(style), symbol_values(style, volume, lens));

@@ -1,6 +1,7 @@
 #include "core/projection/morph.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <cmath>
 
 #include "core/projection/matrices.hpp"
@@ -8,30 +9,43 @@
 namespace frustum {
 namespace {
 
-// Pulls the far window in at an even pace, and leaves the near and far planes in place.
-Mat4 partial_squash(const Volume& frustum, const Volume& box, Axes axes, double amount) {
-  // The same in every convention but for the direction of z, so OpenGL's matrices will do.
-  const Mat4 flip = axes_flip(axes);
+// Makes a frustum into this box, and leaves the near and far planes where they are. It looks down
+// −z.
+//
+// With w = −z, the first two rows give n·x/(−z): each line of sight becomes parallel to the axis.
+// The third row is (0, 0, a, b), and after the divide z becomes −a + b/(−z). For z = −n and z = −f
+// to stay put, a = n + f and b = n·f. With no far plane, infinity goes to the box's back instead.
+Mat4 squash_into(const Volume& box, bool is_endless) {
   const double n = box.z_near;
   const double f = box.z_far;
-  const bool endless = std::isinf(frustum.z_far);
+  const double a = is_endless ? f : n + f;
+  const double b = is_endless ? n * (f - n) : n * f;
   // clang-format off
-  const Mat4 squash = from_rows({n, 0, 0,                   0,
-                                 0, n, 0,                   0,
-                                 0, 0, endless ? f : n + f, endless ? n * (f - n) : n * f,
-                                 0, 0, -1,                  0});
+  return from_rows({n, 0,  0, 0,
+                    0, n,  0, 0,
+                    0, 0,  a, b,
+                    0, 0, -1, 0});
   // clang-format on
+}
+
+// Pulls the far window in at an even pace.
+Mat4 partial_squash(const Volume& frustum, const Volume& box, Axes axes, double amount) {
+  assert(amount >= 0 && amount <= 1);
   // Blending by `weight` gives w = 1 − weight + weight·f on the far plane, and this weight makes
   // that plane's scale run evenly from 1 to n/f.
-  const double weight = amount / (amount + f * (1 - amount));
-  return multiply(flip, multiply(blend(Mat4(1), squash, weight), flip));
+  const double weight = amount / (amount + box.z_far * (1 - amount));
+  const Mat4 squash = blend(Mat4(1), squash_into(box, std::isinf(frustum.z_far)), weight);
+  // Into OpenGL's eye space and back again, so that one squash serves every convention.
+  const Mat4 flip = axes_flip(axes);
+  return flip * squash * flip;
 }
 
 }  // namespace
 
 MorphStage stage_at(double progress) {
-  return static_cast<MorphStage>(
-      std::clamp(static_cast<int>(std::ceil(3 * progress - 1e-2)) - 1, 0, 2));
+  // The end of a stage, give or take a rounded link, still belongs to it.
+  const int begun = static_cast<int>(std::ceil(3 * progress - 1e-2));
+  return static_cast<MorphStage>(std::clamp(begun - 1, 0, 2));
 }
 
 Mat4 blend(const Mat4& from, const Mat4& to, double amount) {
@@ -67,9 +81,11 @@ Mat4 morph_matrix(Kind kind, const Volume& volume, const Convention& convention,
   const Mat4 squashed = kind == Kind::perspective ? partial_squash(volume, box, convention.axes,
                                                                    amount_of(MorphStage::squash))
                                                   : Mat4(1);
-  const Mat4 scale =
-      blend(Mat4(1), multiply(flip, orthographic), amount_of(MorphStage::centre_and_scale));
-  return multiply(blend(Mat4(1), flip, amount_of(MorphStage::flip)), multiply(scale, squashed));
+  // A flip undoes itself, so flip · O is O without it.
+  const Mat4 scaled = blend(Mat4(1), flip * orthographic, amount_of(MorphStage::centre_and_scale));
+  const Mat4 flipped = blend(Mat4(1), flip, amount_of(MorphStage::flip));
+  // The first move stands on the right, next to the point.
+  return flipped * scaled * squashed;
 }
 
 }  // namespace frustum

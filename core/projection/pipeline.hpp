@@ -18,7 +18,7 @@ struct Pipeline {
   // Width and height in pixels.
   Vec2 viewport{1};
 
-  Mat4 clip_from_world() const { return multiply(clip_from_eye, eye_from_world); }
+  Mat4 clip_from_world() const { return clip_from_eye * eye_from_world; }
   Mat4 window_from_ndc() const;
 };
 

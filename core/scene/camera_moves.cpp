@@ -54,7 +54,7 @@ Camera orbited(const Camera& camera, const Vec2& degrees) {
 }
 
 Camera walked(const Camera& camera, const Vec3& steps) {
-  const Vec3 move(transform(inverse_look_at(camera), {steps.x, steps.y, -steps.z, 0}));
+  const Vec3 move(inverse_look_at(camera) * Vec4(steps.x, steps.y, -steps.z, 0));
   const double scale = camera.distance();
   return {neat(camera.eye + move, scale), neat(camera.target + move, scale), camera.up};
 }

@@ -120,7 +120,7 @@ void Framing::follow(const State& state, bool in_gesture) {
   const Vec2 greatest = glm::max(observer_.half, shift + ideal.half);
   const Vec2 needed = (greatest - least) / 2.0;
   if (in_gesture) {
-    observer_.centre += Vec3(transform(observer_.axes(), Vec4((least + greatest) / 2.0, 0, 0)));
+    observer_.centre += Vec3(observer_.axes() * Vec4((least + greatest) / 2.0, 0, 0));
     observer_.half = needed;
     return;
   }

@@ -50,7 +50,7 @@ Vec2 VolumeOnScreen::position_of(const PlanePoint& point) const {
 }
 
 Vec2 VolumeOnScreen::travel_of(const PlanePoint& point) const {
-  return transform(screen_from_eye, Vec4(direction_of(*this, point), 0));
+  return screen_from_eye * Vec4(direction_of(*this, point), 0);
 }
 
 double VolumeOnScreen::visible_distance(const Vec2& across) const {
@@ -72,7 +72,7 @@ double VolumeOnScreen::visible_distance(const Vec2& across) const {
 std::optional<PlanePoint> VolumeOnScreen::face_at(const Vec2& pixel) const {
   const std::optional<Mat4> eye_from_screen = invert(screen_from_eye);
   if (!eye_from_screen) return std::nullopt;
-  const Vec4 origin = transform(*eye_from_screen, Vec4(pixel, 0, 1));
+  const Vec4 origin = *eye_from_screen * Vec4(pixel, 0, 1);
   const Vec4 direction = (*eye_from_screen)[2];
 
   // The line of sight is inside the volume after it has entered all six half-spaces.

@@ -36,7 +36,7 @@ Mat4 Observer::screen_from_world(const Rect& screen) const {
 }
 
 Vec3 Observer::world_offset(const Rect& screen, const Vec2& pixels) const {
-  return Vec3(transform(axes(), {pixels.x, -pixels.y, 0, 0})) / pixels_per_unit(screen);
+  return Vec3(axes() * Vec4(pixels.x, -pixels.y, 0, 0)) / pixels_per_unit(screen);
 }
 
 void Observer::frame(std::span<const Vec3> points) {

@@ -22,7 +22,9 @@ TEST_CASE("a volume's shape, planes and direction of depth can be read back off 
       const DepthSetup setup = depth_setup_in(pipeline, state.bits).value();
       CHECK(setup.kind == kind);
       CHECK(setup.reversed == state.reversed);
-      CHECK(setup.z_near == Approx(volume.z_near).epsilon(1e-6).margin(1e-9));
+      // A box's matrix holds near only in f + n and f − n, so to the last digits of far.
+      const double lost = kind == Kind::orthographic ? 1e-15 * std::abs(volume.z_far) : 0;
+      CHECK(setup.z_near == Approx(volume.z_near).epsilon(1e-6).margin(1e-9 + lost));
       CHECK(1 / setup.z_far == Approx(1 / volume.z_far).epsilon(1e-4).margin(1e-9));
     }
   }

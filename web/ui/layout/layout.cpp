@@ -92,6 +92,8 @@ Row one_volume_row(Layout& layout, const State& state, double width) {
   const int kind = index_of(state.selected);
   Row row = cameras_row({&layout.cameras[kind], &layout.matrices[kind]}, kWideMatrix);
   row.can_be_squeezed = false;
+  // What is left over is mostly the tab's.
+  row.growth = 0.3;
   row.first_share = std::clamp(1 - kRoomyMatrix / (width - kGap), 0.42, 0.5);
   row.least_widths = {280, kWideMatrix};
   return row;

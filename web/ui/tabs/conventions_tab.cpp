@@ -62,7 +62,7 @@ void draw_captioned(Ui& ui, Rect& room, std::string_view title, const Vec3& sign
 
 void draw_spaces(Ui& ui, const Rect& rect) {
   const Convention& convention = ui.selected_pipeline().convention;
-  const Vec3 eye_signs(transform(axes_flip(convention.axes), {1, 1, -1, 0}));
+  const Vec3 eye_signs(axes_flip(convention.axes) * Vec4(1, 1, -1, 0));
   Rect room = rect.column(0, 2, 0);
   draw_captioned(ui, room, "Eye", eye_signs,
                  eye_signs.z < 0 ? "looks down $−z$" : "looks down $+z$");
