@@ -37,7 +37,9 @@ frustum_lab_script_library(frustum_lab app/browser_library.js)
 frustum_lab_script_library(frustum_lab render/webgl_library.js)
 target_link_options(frustum_lab PRIVATE
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
-  -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0)
+  -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0
+  # These passes are slow, and worth it only for what the first frame waits for.
+  "$<$<CONFIG:MinSizeRel>:-sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,-Oz,-Oz>")
 
 # Those that load later: the folder, then any libraries besides the core.
 frustum_lab_late_module(tools)
