@@ -111,6 +111,13 @@ void Framing::frame(const State& state, bool whole) {
   observer_ = fitted(observer_, state, whole);
 }
 
+void Framing::approach(const State& state, double share) {
+  if (aimed_by_hand_) return;
+  const Observer ideal = fitted(observer_, state, whole_);
+  observer_.centre += (ideal.centre - observer_.centre) * share;
+  observer_.half += (ideal.half - observer_.half) * share;
+}
+
 void Framing::follow(const State& state, bool in_gesture) {
   if (state.orbit != orbit_) return reset(state);
   if (aimed_by_hand_) return;

@@ -29,6 +29,8 @@ class Framing {
   void frame(const State& state, bool whole);
   // After a change. In mid-gesture the view only widens, so that the change itself can be seen.
   void follow(const State& state, bool in_gesture);
+  // Goes this share of the way to the view that fits the state, unless it was aimed by hand.
+  void approach(const State& state, double share);
 
   void orbit(const Vec2& pixels) { observer_.orbit(pixels); }
   void pan(const State& state, const Rect& screen, const Vec2& pixels);

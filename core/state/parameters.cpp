@@ -266,6 +266,8 @@ constexpr std::array kParameters = {
     field<&State::view_built>({.key = "build", .label = "Camera carried to the origin", .role = kPresentation, .least = 0, .greatest = 1}),
     field<&State::seed>({.key = "seed", .label = "Seed of the exercises", .role = kPresentation, .least = 0, .whole = true}),
     field<&State::toward>({.key = "toward", .label = "Matrix at the morph's end", .type = Type::numbers, .count = 16, .shape = "row by row"}),
+    field<&State::sequence>({.key = "sequence", .label = "Sequence", .type = Type::word, .role = kPresentation}),
+    field<&State::slide>({.key = "slide", .label = "Slide", .role = kPresentation, .least = 1, .greatest = 99, .whole = true}),
 };
 // clang-format on
 static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");

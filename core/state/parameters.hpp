@@ -12,6 +12,8 @@ namespace frustum {
 
 inline constexpr double kGreatestMagnitude = 1e12;
 inline constexpr double kLeastDistance = 1e-9;
+// In bytes. It leaves room in a link for every other key.
+inline constexpr std::size_t kLongestSequence = 6000;
 
 // A parameter's value. A flag and a choice are one number, and a set of names is a number for each
 // 53 names, with one bit for each.

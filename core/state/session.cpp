@@ -1,5 +1,6 @@
 #include "core/state/session.hpp"
 
+#include <cassert>
 #include <utility>
 
 #include "core/state/link.hpp"
@@ -36,6 +37,11 @@ std::vector<Problem> Session::set(std::span<const Assignment> assignments) {
   const Outcome outcome = apply_assignments(state_, assignments);
   commit(outcome.state);
   return outcome.problems;
+}
+
+void Session::show(const State& state) {
+  assert(!validate(state));
+  commit(state);
 }
 
 std::optional<Problem> Session::edit(State candidate) {

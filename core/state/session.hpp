@@ -15,6 +15,9 @@ class Session {
   std::vector<Problem> load(std::string_view link);
   std::vector<Problem> set(std::span<const Assignment> assignments);
 
+  // The same for a state that is known to be valid.
+  void show(const State& state);
+
   // By the reader's hand: locked keys keep their values. A candidate that is bad, or that cannot
   // leave them their values, is refused whole.
   std::optional<Problem> edit(State candidate);

@@ -115,6 +115,10 @@ struct State {
   // How far the View tab has carried the camera toward the origin.
   double view_built = 0;
 
+  // Several states with captions, as core/sequence/slides.hpp writes them, and the one last shown.
+  std::string sequence;
+  int slide = 1;
+
   bool shows(Pane pane) const { return (shown & only(index_of(pane))) != 0; }
   bool operator==(const State&) const = default;
 };

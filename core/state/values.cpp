@@ -84,6 +84,19 @@ ParsedValue read_word(const Parameter& parameter, const std::string& text) {
                         {parameter.key, quote(text)})};
 }
 
+// It holds captions, so unlike any other value it keeps its capitals.
+ParsedValue read_sequence_text(std::string_view text) {
+  if (text.size() > kLongestSequence) {
+    return {.error = fill("sequence is too long: the limit is {} bytes",
+                          {format_exact(static_cast<double>(kLongestSequence))})};
+  }
+  const std::size_t stray =
+      to_lower(text).find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_.,:;~");
+  if (stray == std::string::npos) return {{.text = std::string(text)}};
+  return {.error = fill("sequence may hold only letters, digits and - _ . , : ; ~, and goes on {}",
+                        {quote(text.substr(stray))})};
+}
+
 std::vector<std::string_view> chosen_names(const Parameter& parameter, const Value& value) {
   const std::vector<std::string_view> choices = choices_of(parameter);
   const std::vector<int> chosen = parameter.type == Type::names
@@ -117,7 +130,7 @@ ParsedValue read_value(const Parameter& parameter, std::string_view text) {
     case Type::names: return read_names(parameter, plain);
     case Type::word: break;
   }
-  return read_word(parameter, plain);
+  return parameter.key == "sequence" ? read_sequence_text(trim(text)) : read_word(parameter, plain);
 }
 
 std::string write_value(const Parameter& parameter, const Value& value) {

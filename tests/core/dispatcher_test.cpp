@@ -101,4 +101,48 @@ TEST_CASE("a lock binds every command of the reader's, and no program's") {
   CHECK(dispatcher.state().frustum.z_near == 1);
 }
 
+TEST_CASE("a glide passes locks, arrives exactly, and is one step of undo however it ends") {
+  Dispatcher dispatcher;
+  dispatcher.dispatch(command::Load{"near=1&lock=near&sequence=a~b"});
+  State slide = dispatcher.state();
+  slide.frustum.z_near = 4;
+  slide.slide = 2;
+  dispatcher.dispatch(command::Glide{slide});
+  CHECK(dispatcher.state().slide == 2);
+  play_for(dispatcher, 20);
+  const double on_the_way = dispatcher.state().frustum.z_near;
+  REQUIRE((on_the_way > 1 && on_the_way < 4));
+
+  SECTION("by itself") { play_for(dispatcher, 50); }
+  SECTION("by reduced motion") { dispatcher.advance(0, true); }
+  SECTION("by a program's change") { dispatcher.dispatch(command::Set{{{"theme", "auto"}}}); }
+  SECTION("by a further step, which starts where the figure is") {
+    dispatcher.dispatch(command::Glide{slide});
+    CHECK(dispatcher.state().frustum.z_near == on_the_way);
+    play_for(dispatcher, 50);
+  }
+  CHECK(dispatcher.state() == slide);
+  CHECK_FALSE(dispatcher.in_gesture());
+  dispatcher.dispatch(command::Set{{{"lock", ""}}});
+  CHECK(undo_steps(dispatcher) == 1);
+}
+
+TEST_CASE("the world view follows a glide without a jump") {
+  Dispatcher dispatcher;
+  dispatcher.dispatch(command::Load{"far=40"});
+  State slide = dispatcher.state();
+  slide.frustum.z_far = 4;
+  const auto reach = [&] {
+    return dispatcher.ui_state().framing.observer(dispatcher.state()).half.x;
+  };
+  const double first = reach();
+  dispatcher.dispatch(command::Glide{slide});
+  for (int frame = 0; frame < 50; ++frame) {
+    const double before = reach();
+    dispatcher.advance(16.0 * frame, false);
+    REQUIRE(std::abs(reach() / before - 1) < 0.1);
+  }
+  CHECK(reach() < 0.8 * first);
+}
+
 }  // namespace frustum::testing

@@ -106,6 +106,25 @@ test('reveal.js, where a clicker still turns the slides after a drag', async (t)
   }
 });
 
+test('reveal.js round an iframe: a clicker steps through its sequence, and then on', async (t) => {
+  const page = await visit(t, `${await publish(followRecipe('reveal.js'))}week-3/#/1`);
+  await page.locator('frustum-lab').evaluate((lab) => {
+    const src = '../frustum-lab/index.html#sequence=One;far:10~Two;far:6&show=world';
+    lab.replaceWith(
+      Object.assign(document.createElement('iframe'), { src, width: 900, height: 520 }),
+    );
+  });
+  const frame = await (await page.waitForSelector('iframe')).contentFrame();
+  await frame.getByText('One', { exact: true }).waitFor();
+  const from = await handleOf(frame, 'top');
+  await drag(page, from, { x: from.x, y: from.y - 8 });
+  await page.keyboard.press('PageDown');
+  await frame.waitForFunction(() => document.querySelector('frustum-lab').volume().far === 6);
+  assert.equal(await page.evaluate(() => window.Reveal.getIndices().h), 1);
+  await page.keyboard.press('PageDown');
+  await page.waitForFunction(() => window.Reveal.getIndices().h === 2);
+});
+
 test('Vite, built and in its development server', async (t) => {
   const site = followRecipe('Vite');
   await assertFigureWorks(await visit(t, await publish(join(site, 'dist'))));

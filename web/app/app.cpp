@@ -179,8 +179,10 @@ FrameOutcome App::frame(double milliseconds) {
   const Circumstances now{dispatcher_.activity(), size_, buffer_, environment_};
   const bool has_news = busy ? is_playing && !announced_ : announced_ != now;
   if (has_news) announced_ = now;
-  return {
-      .is_animating = is_playing, .has_news = has_news, .in_gesture = busy, .cursor = page_.cursor};
+  return {.is_animating = dispatcher_.is_animating(),
+          .has_news = has_news,
+          .in_gesture = busy,
+          .cursor = page_.cursor};
 }
 
 PassResult App::run_aside(PassRequest request, Subject subject) {

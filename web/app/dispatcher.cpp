@@ -5,12 +5,18 @@
 
 #include "core/inspect/adoption.hpp"
 #include "core/math/rounding.hpp"
+#include "core/sequence/blend.hpp"
+#include "core/sequence/slides.hpp"
 #include "core/state/derived.hpp"
 
 namespace frustum {
 namespace {
 
 constexpr double kMorphMilliseconds = 7500;
+constexpr double kGlideMilliseconds = 700;
+
+// From 0 to 1, with no speed at either end.
+double eased(double time) { return time * time * (3 - 2 * time); }
 
 // Whether anything has changed that the world view frames.
 bool framed_things_differ(const State& a, const State& b) {
@@ -46,6 +52,7 @@ void Dispatcher::finish_gesture() {
   session_.end_gesture();
   ui_.drag.reset();
   ui_.morph_is_playing = false;
+  glide_.reset();
 }
 
 void Dispatcher::follow_state() {
@@ -60,7 +67,7 @@ void Dispatcher::follow_state() {
     ui_.switched_from.reset();
   }
   if (framed_things_differ(now, followed_) && !(ui_.drag && ui_.drag->holds_world_still))
-    ui_.framing.follow(now, ui_.drag.has_value());
+    ui_.framing.follow(now, ui_.drag || glide_);
   if (now.shown != followed_.shown) ui_.borders = {};
   if (std::isfinite(now.frustum.z_far)) ui_.last_finite_far = now.frustum.z_far;
   followed_ = now;
@@ -74,6 +81,8 @@ Dispatcher::Problems Dispatcher::apply(const command::Edit& edit) {
   if (ui_.morph_is_playing &&
       (subject_of(edit.state) != subject_of(state()) || open_tab(edit.state) != open_tab(state())))
     finish_gesture();
+  // The edit was made to what the reader saw, so a glide stops there.
+  if (glide_) finish_gesture();
   return as_list(session_.edit(edit.state));
 }
 
@@ -100,6 +109,8 @@ Dispatcher::Problems Dispatcher::apply(const command::Load& load) {
 }
 
 Dispatcher::Problems Dispatcher::apply(const command::Set& set) {
+  // A program means the slide, and not some state on the way to it.
+  if (glide_) session_.show(glide_->to);
   finish_gesture();
   return session_.set(set.assignments);
 }
@@ -112,6 +123,29 @@ void Dispatcher::apply(command::Undo /*undo*/) {
 void Dispatcher::apply(command::Redo /*redo*/) {
   finish_gesture();
   session_.redo();
+}
+
+// A step between slides: one gesture, which a further step carries on from where it is.
+
+void Dispatcher::apply(const command::Glide& glide) {
+  if (!glide_) finish_gesture();
+  session_.begin_gesture();
+  // The figure has yet to move, but the slide's number changes with the press.
+  glide_ = {at_slide(glide.state, {.state = state()}, glide.state.slide), glide.state};
+  last_tick_.reset();
+  session_.show(glide_->from);
+  if (glide.at_once) advance_glide(0, true);
+}
+
+void Dispatcher::advance_glide(double elapsed, bool reduced_motion) {
+  const double before = eased(glide_->time);
+  glide_->time = reduced_motion ? 1 : std::min(1.0, glide_->time + elapsed / kGlideMilliseconds);
+  const double after = eased(glide_->time);
+  session_.show(state_between(glide_->from, glide_->to, after));
+  // The world view goes the same share of the way that is left, and so arrives with the figure.
+  ui_.framing.approach(state(), after < 1 ? (after - before) / (1 - before) : 1);
+  if (glide_->time == 1) finish_gesture();
+  follow_state();
 }
 
 // The morph's animation: one gesture from Play to its end or its pause.
@@ -128,10 +162,11 @@ void Dispatcher::apply(const command::Play& play) {
 }
 
 void Dispatcher::advance(double milliseconds, bool reduced_motion) {
-  if (!ui_.morph_is_playing) return;
+  if (!is_animating()) return;
   // A tab that was hidden takes up where it left off.
   const double elapsed = std::clamp(milliseconds - last_tick_.value_or(milliseconds), 0.0, 250.0);
   last_tick_ = milliseconds;
+  if (glide_) return advance_glide(elapsed, reduced_motion);
   State next = state();
   // With reduced motion, each press of Play jumps one stage.
   next.morph =

@@ -19,7 +19,8 @@ class Dispatcher {
   // Grows with every command and every step of an animation, whatever they changed.
   int activity() const { return activity_; }
   // A drag or an animation is under way.
-  bool in_gesture() const { return ui_.drag || ui_.morph_is_playing; }
+  bool in_gesture() const { return ui_.drag || is_animating(); }
+  bool is_animating() const { return ui_.morph_is_playing || glide_; }
 
   // Returns what was refused, and why.
   std::vector<Problem> dispatch(const Command& command);
@@ -34,6 +35,7 @@ class Dispatcher {
   Problems apply(const command::Load& load);
   Problems apply(const command::Set& set);
   static Problems apply(const command::Refuse& refuse) { return {refuse.problem}; }
+  void apply(const command::Glide& glide);
   void apply(command::Undo);
   void apply(command::Redo);
   void apply(const command::Play& play);
@@ -48,16 +50,25 @@ class Dispatcher {
   void apply(const command::MoveBorder& move);
   static void apply(std::monostate /*nothing*/) {}
 
+  void advance_glide(double elapsed, bool reduced_motion);
   void apply_effect(const DragEffect& effect);
   // Leaves a drag or an animation where it is, as one step of undo.
   void finish_gesture();
   // Brings all that follows from the state up to date.
   void follow_state();
 
+  struct GlideUnderWay {
+    State from;
+    State to;
+    // The share of its time that has passed.
+    double time = 0;
+  };
+
   Session session_;
   UiState ui_;
   // The state that `follow_state` last saw.
   State followed_;
+  std::optional<GlideUnderWay> glide_;
   std::optional<double> last_tick_;
   int activity_ = 0;
 };

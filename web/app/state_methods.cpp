@@ -34,6 +34,12 @@ Json edit(Call& call) {
                                  : outcome(wanted.problems);
 }
 
+Json glide(Call& call) {
+  const State slide = call.state(0);
+  if (call.error().empty()) the_app().dispatch(command::Glide{slide, call.text(1) == "at once"});
+  return {};
+}
+
 Json get(Call& /*call*/) {
   Json values = Json::object().set("v", kLinkVersion);
   for (const Parameter& parameter : parameters()) {
@@ -98,6 +104,7 @@ constexpr auto kStateMethods = std::to_array<Method>({
     {"set", [](Call& call) { return outcome_of(command::Set{assignments_of(call)}); }},
     {"edit", edit},
     {"adopt", [](Call& call) { return outcome_of(command::Adopt{std::string(call.text(0))}); }},
+    {"glide", glide},
     {"get", get},
     {"link", [](Call&) -> Json { return write_link(state()); }},
     {"linkWith",

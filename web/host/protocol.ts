@@ -215,6 +215,8 @@ export interface Methods {
   set(...assignments: string[]): { problems: Problem[] };
   /** The same by the reader's hand, as from a dialog: the locks bind it. */
   edit(...assignments: string[]): { problems: Problem[] };
+  /** Goes to this link's state as one change, whatever is locked. */
+  glide(link: string, pace: 'smoothly' | 'at once'): null;
   get(): Record<string, unknown>;
   link(): string;
   /** The link that these assignments would give. The state stays as it is. */
@@ -277,8 +279,22 @@ export interface Conversion {
   sentence: string;
 }
 
+export interface Slide {
+  caption: string;
+  link: string;
+}
+
 /** What the module of web/tools/ answers. It has no state of its own, so it is given the link. */
 export interface ToolMethods {
+  /** The sequence of this link. `problem` is empty, or names what had to be left out. */
+  slides(link: string): { slides: Slide[]; problem: string };
+  /** What a slide keeps of this state. */
+  slideOf(link: string): string;
+  /** The link that shows a slide, counted from 1, with the panes and locks of `link`. */
+  atSlide(link: string, slide: string, number: string): string;
+  /** The value of the key `sequence`, from each slide's caption and link in turn. */
+  writeSlides(...captionsAndLinks: string[]): string;
+
   camera(link: string, tool: string): ToolCamera;
   /** Each tool's title, by its name. */
   cameraTools(): Record<string, string>;

@@ -3,7 +3,7 @@
 namespace frustum {
 
 std::vector<std::span<const Method>> method_tables() {
-  return {camera_methods(), inspect_methods(), lesson_methods()};
+  return {camera_methods(), inspect_methods(), lesson_methods(), sequence_methods()};
 }
 
 }  // namespace frustum

@@ -10,5 +10,6 @@ namespace frustum {
 std::span<const Method> camera_methods();
 std::span<const Method> inspect_methods();
 std::span<const Method> lesson_methods();
+std::span<const Method> sequence_methods();
 
 }  // namespace frustum

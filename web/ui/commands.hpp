@@ -106,6 +106,11 @@ struct Load {
 struct Set {
   std::vector<Assignment> assignments;
 };
+// A step to a slide of a sequence, which locks do not bind either.
+struct Glide {
+  State state;
+  bool at_once = false;
+};
 // Tells the reader why what they typed was not used.
 struct Refuse {
   Problem problem;
@@ -117,6 +122,6 @@ using Command =
     std::variant<command::Edit, command::Orbit, command::Pan, command::Zoom, command::FrameWorld,
                  command::MoveBorder, command::StartDrag, command::MoveDrag, command::EndDrag,
                  command::CancelDrag, command::Walk, command::Play, command::Undo, command::Redo,
-                 command::Adopt, command::Load, command::Set, command::Refuse>;
+                 command::Adopt, command::Load, command::Set, command::Glide, command::Refuse>;
 
 }  // namespace frustum

@@ -123,6 +123,6 @@ export class Launch implements Printable {
     if (isPage) bindPage(lab);
     lab.stage.flush();
     shareFonts(lab);
-    await lab.followLesson();
+    await lab.loadChunksOfState();
   }
 }

@@ -35,6 +35,7 @@ const WITHOUT_TOOLS = ['matrices', 'share'];
 
 // A chunk's data, which its `start` gets. The course is apart so that instructors can replace it.
 const DATA: Record<string, string> = { lessons: 'course' };
+const CHUNK_OF_KEY = { lesson: 'lessons', sequence: 'sequence' };
 const MOST_REQUESTS = 32;
 
 /**
@@ -170,7 +171,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     if (revision !== this.#settled && !this.stage.dragging) {
       this.#settled = revision;
       this.stage.remeasure();
-      void this.followLesson();
+      void this.loadChunksOfState();
       this.dispatchEvent(new Event('settle'));
     }
   }
@@ -211,9 +212,10 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     return feature;
   }
 
-  /** A state that names a lesson needs the lessons' chunk, which then follows it by itself. */
-  async followLesson(): Promise<void> {
-    if (this.link.includes('&lesson=')) await this.use('lessons');
+  /** A state that names a lesson or holds a sequence needs that chunk, which then follows it. */
+  async loadChunksOfState(): Promise<void> {
+    const needed = Object.entries(CHUNK_OF_KEY).filter(([key]) => this.link.includes(`&${key}=`));
+    await Promise.all(needed.map(([, name]) => this.use(name)));
   }
 
   addStyles(css: string): void {

@@ -1,15 +1,32 @@
 // The Share dialog.
 import { openDialog } from '../dialog.ts';
-import { create } from '../dom.ts';
+import { button, create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
 import { Address } from './address.ts';
 import { downloadsSection } from './downloads.ts';
 import { embedSection } from './embed.ts';
 import { linkSection } from './link.ts';
+import { sequenceSection } from './sequence.ts';
 import styles from './share.css';
+
+const TITLE_HEIGHT = 56;
 
 const section = (title: string, content: Node[]): HTMLElement =>
   create('section', {}, create('h3', {}, title), ...content);
+
+/** The dialog is taller than a laptop's screen, so its title bar names what lies below. */
+function shortcuts(dialog: HTMLElement): HTMLElement {
+  const buttons = [...dialog.querySelectorAll('h3')].map((heading) => {
+    const title = heading.textContent ?? '';
+    const go = (): void => {
+      heading.tabIndex = -1;
+      heading.focus({ preventScroll: true });
+      dialog.scrollTop = heading.offsetTop - TITLE_HEIGHT;
+    };
+    return button(title.replace(/ .*/, ''), go, { 'aria-label': `Go to ${title}` });
+  });
+  return create('div', { class: 'shortcuts' }, ...buttons);
+}
 
 export function start(lab: Lab): Feature {
   lab.addStyles(styles);
@@ -22,10 +39,12 @@ export function start(lab: Lab): Feature {
         lab,
         'Share',
         section('Link', linkSection(lab, address)),
+        section('Sequence', sequenceSection(lab)),
         section('Embed in a page', embed.nodes),
         section('Save', downloadsSection(lab, embed.link)),
       );
       dialog.classList.add('share');
+      dialog.querySelector('.close')?.before(shortcuts(dialog));
     },
   };
 }

@@ -59,8 +59,10 @@ export class Stage {
 
   /** The height that suits the shown panes and the side panel, at the present width. */
   get naturalHeight(): number {
-    const { root, panel } = this.lab.shell;
-    return this.#naturalHeight + (root.matches('.narrow') ? panel.offsetHeight : 0);
+    const { root, panel, scroller } = this.lab.shell;
+    // A sequence's bar lies under the panes.
+    const below = (scroller.parentElement?.offsetHeight ?? 0) - scroller.offsetHeight;
+    return this.#naturalHeight + below + (root.matches('.narrow') ? panel.offsetHeight : 0);
   }
 
   invalidate(): void {
