@@ -178,7 +178,8 @@ void place_pair(Ui& ui, const Rect& room, const PairFit& fit, MatrixFigure& form
 MatrixFigure numbers_beside(Ui& ui, const Vec2& room, const MatrixFigure& formula,
                             std::span<const double> values) {
   MatrixFigure numbers = MatrixFigure::of_numbers(ui.type, values, 4, 4);
-  for (const auto& [digits, wanted_size] : {std::pair{3, 14.5}, std::pair{2, kLeastSize}}) {
+  const double usual_size = room.x >= 400 ? 14.5 : 13;
+  for (const auto& [digits, wanted_size] : {std::pair{3, usual_size}, std::pair{2, kLeastSize}}) {
     const double size = fit_pair(room, formula, numbers).size;
     if (size >= wanted_size) break;
     MatrixFigure shorter = MatrixFigure::of_numbers(ui.type, values, 4, digits);

@@ -148,6 +148,7 @@ void lay_out_panes(Layout& layout, const State& state, const Rect& area, Borders
     if (has_matrix)
       add_matrices(spans ? below : beside, layout, state, spans ? area.width : right_width);
   }
+  if (!below.empty()) below.back().least = 200;
   if (state.shows(Pane::controls)) {
     // They go under the world, unless that would leave the other column half empty.
     const bool moves = two_columns && kinds.size() + (has_matrix ? 1 : 0) < 2;

@@ -31,13 +31,17 @@ bool fits_at(State state, const Vec2& size, bool with_footer, double magnificati
 }  // namespace
 
 double magnification_for(const State& state, const Vec2& size, bool with_footer) {
-  if (!state.present) {
-    const bool is_large = size.x >= 1800 && size.y >= 900;
-    return is_large ? kLargeScreen : 1;
-  }
-  // As large as fits, up to what makes the element a 960-pixel slide.
-  const double least = to_make_width(size.x, kInfinity);
-  double magnification = to_make_width(size.x, 960);
+  const bool is_large = size.x >= 1800 && size.y >= 900;
+  const double least = state.present ? to_make_width(size.x, kInfinity)
+                       : is_large    ? kLargeScreen
+                                     : 1;
+  // A picture or a matrix grows by itself. Widgets and words grow only with the unit.
+  const bool enlarges_widgets =
+      state.zoom && index_of(*state.zoom) >= index_of(Pane::controls) && size.x >= 1000;
+  if (!state.present && !enlarges_widgets) return least;
+  // As large as fits, up to what makes the element a 960-pixel slide, or the controls their usual
+  // shape.
+  double magnification = to_make_width(size.x, state.zoom == Pane::controls ? 480 : 960);
   while (magnification > least && !fits_at(state, size, with_footer, magnification))
     magnification -= kMagnificationStep;
   return std::max(magnification, least);
