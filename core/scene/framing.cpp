@@ -22,7 +22,16 @@ void add_corners(std::vector<Vec3>& points, const Faces& faces, const Mat4& matr
   }
 }
 
+Observer fitted_to_box(Observer observer, const std::array<double, 6>& corners) {
+  const Bounds box{{corners[0], corners[1], corners[2]}, {corners[3], corners[4], corners[5]}};
+  std::array<Vec3, 8> points;
+  for (int i = 0; i < 8; ++i) points[i] = box.corner(i);
+  observer.frame(points);
+  return observer;
+}
+
 Observer fitted(Observer observer, const State& state, bool whole) {
+  if (state.framed && !whole) return fitted_to_box(observer, *state.framed);
   std::vector<Vec3> points{state.camera.eye};
   const Kind kind = state.selected;
   const double z_far = volume_of(state, kind).z_far;
@@ -99,6 +108,7 @@ Mat4 morphed_from_world(const State& state) {
 
 void Framing::reset(const State& state) {
   orbit_ = state.orbit;
+  framed_ = state.framed;
   observer_ = {.angles = orbit_.value_or(kDefaultAngles)};
   stand(observer_, -state.camera.forward(), orbit_ ? true_up(state.camera) : Vec3(0, 1, 0));
   frame(state, false);
@@ -119,7 +129,7 @@ void Framing::approach(const State& state, double share) {
 }
 
 void Framing::follow(const State& state, bool in_gesture) {
-  if (state.orbit != orbit_) return reset(state);
+  if (state.orbit != orbit_ || state.framed != framed_) return reset(state);
   if (aimed_by_hand_) return;
   const Observer ideal = fitted(observer_, state, whole_);
   const Vec2 shift(Vec4(ideal.centre - observer_.centre, 0) * observer_.axes());

@@ -42,6 +42,7 @@ class Framing {
  private:
   Observer observer_;
   std::optional<Vec2> orbit_;
+  std::optional<std::array<double, 6>> framed_;
   bool aimed_by_hand_ = false;
   bool whole_ = false;
   double morph_zoom_ = 1;

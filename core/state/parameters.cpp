@@ -20,6 +20,7 @@ Value to_value(const Vec2& v) { return {{v.x, v.y}}; }
 Value to_value(const Vec3& v) { return {{v.x, v.y, v.z}}; }
 Value to_value(const Vec4& v) { return v.w == 1 ? to_value(Vec3(v)) : Value{{v.x, v.y, v.z, v.w}}; }
 Value to_value(const Volume& v) { return {{v.left, v.right, v.bottom, v.top, v.z_near, v.z_far}}; }
+Value to_value(const std::array<double, 6>& numbers) { return {{numbers.begin(), numbers.end()}}; }
 Value to_value(const std::string& text) { return {.text = text}; }
 Value to_value(const Mat4& matrix) {
   const std::array<double, 16> rows = to_rows(matrix);
@@ -43,6 +44,9 @@ void assign(Vec4& field, const Value& value) {
 }
 void assign(Volume& field, const Value& value) {
   for (const Plane plane : kPlanes) field[plane] = value.numbers[index_of(plane)];
+}
+void assign(std::array<double, 6>& field, const Value& value) {
+  std::copy_n(value.numbers.begin(), field.size(), field.begin());
 }
 void assign(std::string& field, const Value& value) { field = value.text; }
 void assign(Mat4& field, const Value& value) {
@@ -268,6 +272,7 @@ constexpr std::array kParameters = {
     field<&State::toward>({.key = "toward", .label = "Matrix at the morph's end", .type = Type::numbers, .count = 16, .shape = "row by row"}),
     field<&State::sequence>({.key = "sequence", .label = "Sequence", .type = Type::word, .role = kPresentation}),
     field<&State::slide>({.key = "slide", .label = "Slide", .role = kPresentation, .least = 1, .greatest = 99, .whole = true}),
+    field<&State::framed>({.key = "frame", .label = "Box that the world view frames", .type = Type::numbers, .role = kPresentation, .count = 6, .shape = "two corners"}),
 };
 // clang-format on
 static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");

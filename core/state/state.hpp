@@ -106,6 +106,8 @@ struct State {
   std::optional<double> seed;
   // Where the morph ends, in place of the projection matrix.
   std::optional<Mat4> toward;
+  // The box of the world that the world view frames: two opposite corners.
+  std::optional<std::array<double, 6>> framed;
 
   Model model;
   // Like `lens`, each is present in its own form of the window: see window_forms.hpp.

@@ -1,23 +1,21 @@
-// The lessons' content: every step, button, printed formula and exercise. Each test runs inside one
-// call to the page, so that no frame is drawn between its hundreds of states.
+// The course in the panel: every step, button, mark and exercise. Each test runs inside one call to the
+// page, so that few frames are drawn. tests/package/course.test.js tries the formulas and the seeds.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { filesIn, readText } from '../../tools/build/files.ts';
 import { compileCourse } from '../../tools/lessons/compile.ts';
 import { openPlayground } from './support/harness.js';
 import { ANSWERS } from './support/lesson-answers.js';
 
-const steps = compileCourse().flatMap(({ id, steps, printed }) =>
+const steps = compileCourse().flatMap(({ id, steps }) =>
   steps.map((step, index) => ({
     ...step,
     lesson: id,
     link: `lesson=${id}&step=${index + 1}`,
-    printed: printed[index],
     exercise: step.blocks.find(({ kind }) => kind === 'exercise'),
   })),
 );
 
-const page = await openPlayground('lesson=depth', { width: 800, height: 500 });
+const page = await openPlayground('lesson=depth', { width: 1366, height: 650 });
 await page.locator('.lessons article').waitFor();
 await page.evaluate(() => {
   const lab = document.querySelector('frustum-lab');
@@ -61,42 +59,13 @@ test('every step opens, and every button in it works, with no problem reported',
   assert.deepEqual(page.errors, []);
 });
 
-test('every formula and matrix that a lesson prints agrees with the core', async () => {
-  const { faults, checked } = await page.evaluate((steps) => {
-    const { lab, open } = window.course;
-    const faults = [];
-    let checked = 0;
-    for (const { link, printed, exercise } of steps) {
-      open(link);
-      const { left, right, bottom, top } = lab.volume(lab.get().select);
-      const agrees = (given, expected, kind) =>
-        lab.check(given, expected, { kind }).verdict === 'right';
-      for (const { expression, equals } of printed) {
-        // A vector, or the pattern of the five unknowns, claims nothing.
-        if (!equals && (expression.split(',').length < 16 || /[A-E]/.test(expression))) continue;
-        const symmetric = left === -right && bottom === -top && !/[lb]/.test(expression);
-        const holds = equals
-          ? agrees(expression, equals, symmetric ? 'symmetric' : 'formula')
-          : exercise && agrees(expression, exercise.expected, 'numbers');
-        if (!holds)
-          faults.push(`${link}: ${expression} is not ${equals ?? 'tied to the core by \\is'}`);
-        checked++;
-      }
-    }
-    return { faults, checked };
-  }, steps);
-  assert.deepEqual(faults, []);
-  const sources = filesIn('web/lessons', /\.md$/).map((name) => readText('web/lessons', name));
-  const claims = sources.join('').split('\\is{').length - 1;
-  assert.ok(claims > 0 && checked >= claims, `${checked} of ${claims} were checked`);
-});
-
 test('every product, with all its factors on, is the matrix that its lesson says', async () => {
   const expected = {
     homogeneous: 'diag(1/r, 1/t, 1, 1) flatten',
     orthographic: 'O',
     'two-steps': 'P',
     'sign-of-w': 'P',
+    view: 'P',
     'world-to-pixel': 'P',
   };
   const products = steps.filter(
@@ -112,20 +81,16 @@ test('every product, with all its factors on, is the matrix that its lesson says
       }),
     [products, expected],
   );
-  assert.deepEqual(verdicts, Array(6).fill('right'));
+  assert.deepEqual(verdicts, Array(7).fill('right'));
 });
 
 const exercises = steps.filter(({ exercise }) => exercise);
 
 test('every exercise fails a wrong answer with a hint for it, and passes a right one', async () => {
-  const lessons = new Set(Object.keys(ANSWERS).map((name) => name.split('/')[0]));
   const cases = exercises
-    .filter(({ lesson }) => lessons.has(lesson))
-    .map(({ link, lesson, exercise }) => ({ link, name: `${lesson}/${exercise.id}` }));
-  assert.deepEqual(
-    cases.map(({ name }) => name),
-    Object.keys(ANSWERS),
-  );
+    .map(({ link, lesson, exercise }) => ({ link, name: `${lesson}/${exercise.id}` }))
+    .filter(({ name }) => name in ANSWERS);
+  assert.equal(cases.length, Object.keys(ANSWERS).length);
 
   const results = await page.evaluate(
     ([cases, answers]) =>
@@ -156,35 +121,31 @@ test('every exercise fails a wrong answer with a hint for it, and passes a right
   }
 });
 
-test('no goal is met at the start, each is met by its solution, and no listed mistake is right', async () => {
-  const faults = await page.evaluate((exercises) => {
+test('every mark of every step can be seen, and no label covers another', async () => {
+  const faults = await page.evaluate((steps) => {
     const { lab, all, text, open } = window.course;
     const faults = [];
-    for (const { link, exercise } of exercises) {
-      const { task, expected, tolerance, mistakes } = exercise;
-      const press = () => (all('.answer button')[0].click(), text('.reply'));
+    for (const { link, blocks } of steps) {
+      const marked = blocks.filter(({ kind, condition }) => kind === 'marks' && condition === '1');
+      const wanted = marked.flatMap(({ marks }) => marks.filter(({ label }) => label.length > 0));
+      if (wanted.length === 0) continue;
       open(link);
-      for (const { expression } of mistakes) {
-        const value = lab.evaluate(expression);
-        const kind = task.kind === 'numbers' ? 'state' : task.kind;
-        const right =
-          task.form === 'slip'
-            ? lab.check(
-                task.cells[4 * value[0] + value[1] - 5].expression,
-                `(${expected})[${value}]`,
-                { kind },
-              ).verdict !== 'right'
-            : task.form === 'typed' &&
-              lab.check(expression, expected, { kind, tolerance }).verdict !== 'wrong';
-        if (right) faults.push(`${link}: ${expression} is no mistake`);
-      }
-      if (task.form !== 'goal') continue;
-      if (!press().startsWith('Not yet')) faults.push(`${link} starts solved`);
-      press();
-      all('.exercise > .action')[0].click();
-      if (!press().startsWith('Right')) faults.push(`${link} is not solved by its solution`);
+      all('.choice')[0]?.click();
+      // This draws the frame.
+      lab.layout();
+      const boxes = [...lab.shadowRoot.querySelectorAll('.marks .label')].map((label) =>
+        label.getBoundingClientRect(),
+      );
+      if (boxes.length < wanted.length)
+        faults.push(`${link} shows ${boxes.length} of ${wanted.length} labels`);
+      const meet = (a, b) =>
+        Math.min(a.right, b.right) - Math.max(a.x, b.x) > 4 &&
+        Math.min(a.bottom, b.bottom) - Math.max(a.y, b.y) > 4;
+      if (boxes.some((a, i) => boxes.slice(0, i).some((b) => meet(a, b))))
+        faults.push(`${link}: labels overlap`);
+      if (text('.problems')) faults.push(`${link}: ${text('.problems')}`);
     }
     return faults;
-  }, exercises);
+  }, steps);
   assert.deepEqual(faults, []);
 });

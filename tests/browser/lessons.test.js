@@ -176,7 +176,7 @@ test('the single file runs a lesson offline on a phone, and its widest step fits
     .locator('.lessons .table')
     .evaluate((box) => box.scrollWidth - box.clientWidth);
   assert.ok(spill <= 1, `${spill} px do not fit`);
-  assert.deepEqual((await call(phone, 'get')).show, ['world', 'perspective']);
+  assert.deepEqual((await call(phone, 'get')).show, ['world']);
   await press('Free play', phone);
   await control(phone, 'host:share').waitFor();
   assert.deepEqual(phone.errors, []);

@@ -11,7 +11,7 @@ const elementsOf = (body, wanted) =>
 
 test('the index lists every lesson, with its count of steps', () => {
   const listed = JSON.parse(readText('dist/lessons/index.json'));
-  assert.ok(listed.length >= 11);
+  assert.ok(listed.length >= 16);
   assert.deepEqual(listed[8], { id: 'depth', title: 'Depth', steps: 8 });
   assert.deepEqual(
     listed.map(({ id }) => id),
@@ -78,6 +78,8 @@ test('a mistake in a lesson names its file, its line and its cause', () => {
     ['::: state\nfar=9\nnear: 2\n:::', /:7: .*neither key=value/],
     ['One\ntwo\nthree $\\nosuch$', /:7: /],
     ['::: let\n2a = 1\n:::', /:6: .*name = expression/],
+    ['::: marks\npoint: A\nline: A, B | x | pink\n:::', /:7: .*pink/],
+    ['::: marks\nentry: 5, 1\n:::', /:6: .*a row and a column/],
     ['::: another\n:::', /must follow an exercise/],
     ['::: predict\nWhich?\n- [ ] a\n- [ ] b\n:::', /needs one "- \[x\]"/],
     ['::: exercise\n:::', /needs an id/],

@@ -3,13 +3,14 @@
 import { messageOf } from '../../web/host/dom.ts';
 import { wordsOf } from '../../web/host/expressions.ts';
 import type { Block, Exercise, Marks, Settings } from '../../web/host/lessons/course.ts';
+import { detachedPlayground } from '../../web/host/lessons/detached.ts';
 import { Director } from '../../web/host/lessons/director.ts';
 import { markAttempt } from '../../web/host/lessons/marking.ts';
 import { openStep } from '../../web/host/lessons/opening.ts';
-import { anotherSeed, countOfVersions, stepAt } from '../../web/host/lessons/version.ts';
+import { anotherSeed, countOfVersions, stepAt, versionOf } from '../../web/host/lessons/version.ts';
 import type { Place } from '../../web/host/lessons/version.ts';
 import type { CompiledLesson } from './compile.ts';
-import { headlessPlayground, type Tools } from './headless.ts';
+import type { Tools } from './headless.ts';
 import { lineOf } from './mistake.ts';
 import type { Printed } from './tex.ts';
 import { elementsOf } from './walk.ts';
@@ -51,7 +52,7 @@ class StepCheck {
       const value = this.#settings[culprit];
       this.#fault(cause, value ? `${culprit}=${value}` : culprit);
     };
-    this.director = new Director(headlessPlayground(tools), report, tools.call('subject-keys'));
+    this.director = new Director(detachedPlayground(tools), report, tools.call('subject-keys'));
   }
 
   run(seed: string | null): void {
@@ -66,7 +67,7 @@ class StepCheck {
   }
 
   #open() {
-    this.#settings = stepAt(this.place).settings;
+    this.#settings = versionOf(this.place, this.#seed).settings;
     return openStep(this.director, this.place, { seed: this.#seed });
   }
 
@@ -127,12 +128,10 @@ class StepCheck {
     const { playground, definitions } = this.director;
     this.director.evaluate(condition);
     for (const { shape, at } of marks) {
-      if (shape === 'control') continue;
+      if (shape === 'control' || shape === 'entry') continue;
       this.#trying(at, () => {
         const words = [shape, at, space, '', ANY_VIEW] as const;
-        if (shape !== 'entry')
-          this.tools.call('outline', playground.link(), ...words, ...wordsOf(definitions));
-        else playground.evaluate(`diag(1, 1, 1, 1)[${at}]`, definitions);
+        this.tools.call('outline', playground.link(), ...words, ...wordsOf(definitions));
       });
     }
   }

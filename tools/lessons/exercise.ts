@@ -7,7 +7,7 @@ import { toExpression } from './tex.ts';
 
 const TASKS = ['answer', 'formula', 'goal', 'slip'];
 const DETAILS = ['label', 'letters', 'printed', 'symmetric', 'solution', 'tolerance'];
-const NAMES = [...TASKS, ...DETAILS, 'if', 'when', 'hint', 'then', 'solved'];
+const NAMES = [...TASKS, ...DETAILS, 'if', 'when', 'hint', 'state', 'then', 'solved'];
 
 const namesIn = (tex = ''): string[] => toExpression(tex).match(/[a-z][a-z\d]*/gi) ?? [];
 
@@ -66,6 +66,7 @@ export function readExercise(
     hint: typesetter.line(fields.get('hint')),
     solved: typesetter.line(fields.need('solved')),
     then: readSettings(fields.get('then') ?? ''),
+    start: readSettings(fields.get('state') ?? ''),
     others: [],
   };
 }

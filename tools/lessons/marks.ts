@@ -25,6 +25,9 @@ function wordsFrom<Word extends string>(text: string, known: readonly Word[]): W
 function mark({ name, value }: Field, typesetter: Typesetter): FigureMark {
   const [at = '', label, looks = ''] = value.split(/(?<=\s)\|(?=\s)/).map((part) => part.trim());
   if (!at) throw new Mistake(`"${name}:" needs to be told where`, `${name}:`);
+  if (name === 'entry' && !/^[1-4]\s*,\s*[1-4]$/.test(at)) {
+    throw new Mistake('"entry:" takes a row and a column, such as 3, 4', value);
+  }
   const words = wordsFrom(looks, [...MARK_COLORS, ...MARK_SIDES, 'dashed', 'kept']);
   return {
     shape: name as FigureMark['shape'],

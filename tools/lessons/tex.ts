@@ -48,7 +48,9 @@ export function toExpression(tex: string): string {
   return expand(flat, 'mat', 1, (cells) => `(${cells})`)
     .replace(/\\(begin|end)\{[bp]?matrix\}/g, (_, side) => (side === 'begin' ? '(' : ')'))
     .replace(/\\\\|&/g, ',')
+    .replace(/\\mathbf\{(\w)\} *\\cdot *\\mathbf\{(\w)\}/g, 'dot($1, $2)')
     .replace(/\\cdot/g, '*')
+    .replace(/\\arc(?=sin|cos|tan)/g, ' a')
     .replace(/_([a-z\d])/g, '$1')
     .replace(/\^\{(\d+)\}/g, '^$1')
     .replace(/\\([,;! ]|left|right|[Bb]igg?[lr]?)/g, ' ')
@@ -100,6 +102,11 @@ export function typesetDisplay(source: string, printed: Printed[]): MarkupElemen
   }
   const maths = pieces
     .filter((piece) => piece.trim())
-    .flatMap((piece) => typeset(piece, true, printed));
+    .flatMap((piece) => {
+      const [math] = typeset(piece, true, printed) as [MarkupElement];
+      // A piece that goes on from the last one stands close to it.
+      if (/^\s*(=|\\to|\\sim)/.test(piece)) math[1]['class'] = 'goes-on';
+      return [math];
+    });
   return ['div', { class: 'equation' }, maths];
 }

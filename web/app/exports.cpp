@@ -6,7 +6,9 @@
 
 namespace frustum {
 
-std::vector<std::span<const Method>> method_tables() { return {state_methods(), page_methods()}; }
+std::vector<std::span<const Method>> method_tables() {
+  return {state_methods(), page_methods(), mark_methods()};
+}
 
 extern "C" {
 

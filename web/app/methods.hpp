@@ -8,5 +8,6 @@ namespace frustum {
 // Each is in a file of its own, and exports.cpp lists them.
 std::span<const Method> state_methods();
 std::span<const Method> page_methods();
+std::span<const Method> mark_methods();
 
 }  // namespace frustum

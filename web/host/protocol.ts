@@ -255,6 +255,17 @@ export interface Methods {
   svg(figure: string): string;
   /** Where the TrueType fonts lie in `HEAPU8`, so that HTML panels can use them too. */
   fonts(): Record<'text' | 'strong' | 'italic' | 'roman', { address: number; bytes: number }>;
+  places(also: 'controls' | ''): Places;
+}
+
+/** Where the views are, and how they see the world, for a lesson's marks. In CSS pixels. */
+export interface Places {
+  /** Each matrix takes the world to the page, after a divide by w. */
+  views: { name: string; rect: Rect; matrix: Matrix }[];
+  handles: Rect[];
+  /** Null unless they were asked for. */
+  controls: Control[] | null;
+  magnification: number;
 }
 
 /** One end of a conversion: the camera, and how this tool writes it down. */
@@ -313,7 +324,10 @@ export interface ToolMethods {
     ...definitions: string[]
   ): Mark;
   /** Each thing that typed text may mean, as so many numbers. */
-  'read-numbers'(text: string, count: string): { numbers: number[]; read: string }[];
+  'read-numbers'(
+    text: string,
+    count: string,
+  ): { meanings: { numbers: number[]; read: string }[]; problem: string };
   /** The view is the sixteen numbers of its matrix, then the four of its rectangle. */
   outline(
     link: string,

@@ -90,7 +90,7 @@ Json read_numbers(Call& call) {
                       .set("numbers", Json::array(meaning.value))
                       .set("read", describe_meaning(meaning, true)));
   }
-  return meanings;
+  return Json::object().set("meanings", meanings).set("problem", typed.problem);
 }
 
 // A mark's points on the screen. The view is sixteen numbers of its matrix, then its rectangle.

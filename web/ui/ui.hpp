@@ -53,6 +53,13 @@ struct PassRequest {
   std::string* svg = nullptr;
 };
 
+// Where a view shows the world. The matrix may be a perspective, whose w divides.
+struct ViewPlace {
+  std::string_view name;
+  Rect rect;
+  Mat4 screen_from_world{1};
+};
+
 struct PassResult {
   std::vector<Command> commands;
   Carryover next;
@@ -64,6 +71,7 @@ struct PassResult {
   // The part of the world view that the observer frames.
   Rect world_frame;
   std::array<std::optional<Vec2>, 6> handles;
+  std::vector<ViewPlace> view_places;
   int matrix_count = 0;
   Cursor cursor = Cursor::plain;
   bool action_was_taken = false;

@@ -1,4 +1,4 @@
-// A right and a wrong answer to every exercise, worked on paper and not taken from the lessons.
+// A right and a wrong answer to each exercise of version 1, with no seed: worked on paper and not taken from the lessons.
 // Text is typed, an object is set, and [row, column] is picked. The pattern is the reply to the
 // wrong one.
 export const ANSWERS = {

@@ -2,7 +2,7 @@
 import type { Outcome } from '../api.ts';
 import type { Lab } from '../runtime/lab.ts';
 import type { Block, Settings, Step } from './course.ts';
-import { namesIn, type Playground } from './director.ts';
+import { panesIn, type Playground } from './director.ts';
 
 // These say where to go, or they outlast the step, so they are not laid over its state.
 const OTHERWISE_USED = ['lesson', 'step', 'seed', 'show', 'lock', 'theme', 'present'];
@@ -45,17 +45,13 @@ export function arrivalOf(lab: Lab, requests: string[]): Arrival {
   return { named, further: Object.fromEntries(further), isWhole };
 }
 
-const panesIn = (show?: string | null): string =>
-  String(
-    namesIn(show)
-      .filter((pane) => pane !== 'toolbar')
-      .sort(),
-  );
-
 /** Whether these are panes that the step itself would show, at its start or after an answer. */
 export function isOwnShow(step: Step, show?: string | null): boolean {
   const later = step.blocks
     .flatMap((block): Block[] => ('others' in block ? [block, ...block.others] : [block]))
     .flatMap((block) => ('then' in block && block.then['show']) || []);
-  return [step.settings['show'], ...later].some((own) => panesIn(own) === panesIn(show));
+  const shown = String(panesIn(show).sort());
+  return [step.settings['show'], ...later].some((own) =>
+    [true, false].some((isRoomy) => String(panesIn(own, isRoomy).sort()) === shown),
+  );
 }

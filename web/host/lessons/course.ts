@@ -56,6 +56,8 @@ export interface Exercise {
   hint: Markup;
   solved: Markup;
   then: Settings;
+  /** Laid over the step's settings. Each form of an exercise may have its own. */
+  start: Settings;
   /** Other forms of it, which a seed may pick. */
   others: Exercise[];
 }

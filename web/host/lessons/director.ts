@@ -21,6 +21,16 @@ export const namesIn = (list?: string | null): string[] => list?.match(/[a-z]+/g
 const expressionIn = (value: string | null): string | undefined =>
   /^\{(.*)\}$/.exec(value ?? '')?.[1];
 
+/** What the page that holds the lessons allows. Steps pick the other panes. */
+export interface Room {
+  isRoomy: boolean;
+  hasToolbar: boolean;
+}
+
+/** Those of `show=world,(controls)` that are in brackets show only where there is room. */
+export const panesIn = (show: string | null | undefined, isRoomy = true): string[] =>
+  namesIn(isRoomy ? show : show?.replace(/\(.*?\)/g, '')).filter((pane) => pane !== 'toolbar');
+
 export class Director {
   /** True while a change is the lesson's own. */
   busy = false;
@@ -34,8 +44,7 @@ export class Director {
     readonly report: Report,
     /** The keys that say what is looked at. */
     private readonly subjectKeys: string[],
-    /** Steps pick the other panes. */
-    private readonly hasToolbar = (): boolean => false,
+    private readonly room = (): Room => ({ isRoomy: true, hasToolbar: false }),
   ) {}
 
   evaluate(expression: string): Quantity | undefined {
@@ -126,8 +135,9 @@ export class Director {
     const values = { ...settings };
     if (values['lock']) values['lock'] = String(this.locksIn(values['lock']));
     if (values['show']) {
-      const panes = namesIn(values['show']).filter((pane) => pane !== 'toolbar');
-      values['show'] = String(this.hasToolbar() ? ['toolbar', ...panes] : panes);
+      const { isRoomy, hasToolbar } = this.room();
+      const panes = panesIn(values['show'], isRoomy);
+      values['show'] = String(isRoomy && hasToolbar ? ['toolbar', ...panes] : panes);
     }
     return values;
   }

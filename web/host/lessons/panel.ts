@@ -5,8 +5,8 @@ import { copyWithMathematics } from './copying.ts';
 import { fitWideBlocks } from './fit.ts';
 import { asOneTabStop } from './tab-stop.ts';
 
-// In a narrower element, the text leaves the figure no room for the toolbar.
-const LEAST_WIDTH_FOR_TOOLBAR = 900;
+// In a narrower element, the text leaves the figure no room for the toolbar or for spare panes.
+const ROOMY_WIDTH = 900;
 
 interface PanelOwner {
   close(): void;
@@ -69,7 +69,7 @@ export class Panel {
   }
 
   get leavesRoom(): boolean {
-    return this.lab.shell.root.offsetWidth >= LEAST_WIDTH_FOR_TOOLBAR;
+    return this.lab.shell.root.offsetWidth >= ROOMY_WIDTH;
   }
 
   /** Without a page, the panel is only its bar, above the playground. */

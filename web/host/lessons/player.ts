@@ -5,6 +5,8 @@ import { arrivalOf, isOwnShow, withoutRequests, type Arrival } from './arrival.t
 import type { Lesson, Settings } from './course.ts';
 import { Director, namesIn, parseLink, writeLink } from './director.ts';
 import type { Solution } from './exercise.ts';
+import { Handout, type Reading } from './handout.ts';
+import { showMarks } from './marks.ts';
 import { contentsView, neighbours, stepButtons } from './navigation.ts';
 import { openStep, prepareStep } from './opening.ts';
 import { Panel } from './panel.ts';
@@ -26,6 +28,7 @@ export class Player implements Feature {
   readonly #panel: Panel;
   readonly #director: Director;
   readonly #progress: Progress;
+  readonly #handout: Handout;
   readonly #subjectKeys: string[];
   #current?: Start & { view: StepView };
   /** The playground as it was before the lessons, with the instructor's show and lock. */
@@ -47,8 +50,24 @@ export class Player implements Feature {
       withoutRequests(lab),
       (problem) => this.#panel.report(problem),
       this.#subjectKeys,
-      () => this.#panel.leavesRoom && namesIn(this.#home['show'] ?? 'toolbar').includes('toolbar'),
+      () => ({
+        isRoomy: this.#panel.leavesRoom,
+        hasToolbar: namesIn(this.#home['show'] ?? 'toolbar').includes('toolbar'),
+      }),
     );
+    const reading = (): Reading | undefined => {
+      const current = this.#paused ? undefined : this.#current;
+      return (
+        current && {
+          ...current,
+          lesson: current.place.lesson,
+          seed: this.#seed,
+          director: this.#director,
+        }
+      );
+    };
+    this.#handout = new Handout(lab, reading);
+    showMarks(lab, this.#director, () => reading()?.view.marks);
     lab.addEventListener('change', () => this.#follow());
     // Not on every change: a `set` would end the drag that is under way.
     lab.addEventListener('settle', () => this.#followExpressions());
@@ -168,6 +187,7 @@ export class Player implements Feature {
     if (resumed) director.bind(version.settings);
     const view = new StepView(version, director, {
       resumed,
+      changed: () => this.lab.stage.invalidate(),
       solved: (solution) => this.#announce(start, solution),
       another: countOfVersions(stepAt(place)) > 1 ? () => this.#another(start) : undefined,
     });
@@ -208,6 +228,7 @@ export class Player implements Feature {
         button('Free play', () => this.#play(), {
           title: 'Put the lesson aside, and show every pane',
         }),
+        button('Print', () => this.#handout.print(), { title: 'Print this lesson as a handout' }),
       ],
       [
         create('p', { class: 'chapter' }, create('strong', {}, chapter), ` ${place.lesson.title}`),

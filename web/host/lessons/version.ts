@@ -38,9 +38,10 @@ export function versionOf(place: Place, seed?: string | null): Version {
     if (block.kind !== 'predict' || block.order === 'fixed') return block;
     return { ...block, choices: shuffled(block.choices, key(String(index))) };
   });
+  const starts = varied.flatMap((block) => ('start' in block ? Object.entries(block.start) : []));
   return {
     title,
-    settings,
+    settings: { ...settings, ...Object.fromEntries(starts) },
     definitions: Object.fromEntries(chosen),
     blocks: varied,
     picks: String(picks),

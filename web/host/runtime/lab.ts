@@ -30,6 +30,15 @@ export interface Feature {
   open(detail?: string): void;
 }
 
+/** The chunk that reads what a number field cannot. */
+export interface TypingReader extends Feature {
+  read(id: string, text: string): void;
+}
+
+// A number field reads these by itself: a number, a ratio, or infinity. 1,000 could mean two things.
+const PLAIN_NUMBER =
+  /^\s*(?![1-9]\d*,\d{3}\s*$)[-+−]?(\d*[.,]?\d+(e[-+]?\d+)?([/:][\d.]+)?|inf(inity)?|∞)?\s*$/i;
+
 // Any other chunk starts with the tools at hand.
 const WITHOUT_TOOLS = ['matrices', 'share'];
 
@@ -152,6 +161,13 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
       return true;
     }
     if (action === 'type') this.shell.notices.clear();
+    if (action === 'type' && !PLAIN_NUMBER.test(argument)) {
+      const retry = (): unknown => this.act(id, action, argument);
+      void this.use('typing', retry).then((reader) =>
+        (reader as TypingReader | undefined)?.read(id, argument),
+      );
+      return true;
+    }
     const meant = this.call('control', id, action, argument);
     this.stage.invalidate();
     this.noticeChange();

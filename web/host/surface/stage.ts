@@ -100,11 +100,19 @@ export class Stage {
     return this.#paintAside({ width, height, ratio }, () => this.lab.call('picture', view));
   }
 
-  /** The same for all the shown panes, as they should look on paper. */
-  still(width: number, height: number, ratio: number): HTMLCanvasElement {
+  /**
+   * The same for all the shown panes, as they should look on paper. `around` may do more while the
+   * module has that size.
+   */
+  still(
+    width: number,
+    height: number,
+    ratio: number,
+    around = (draw: () => void): void => draw(),
+  ): HTMLCanvasElement {
     return this.#paintAside({ width, height, ratio }, () => {
       this.lab.tellEnvironment(true);
-      this.lab.module._lab_frame(performance.now());
+      around(() => this.lab.module._lab_frame(performance.now()));
       this.lab.tellEnvironment(false);
     });
   }

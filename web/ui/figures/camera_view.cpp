@@ -101,6 +101,13 @@ std::string_view reason_for_emptiness(Ui& ui, Kind kind) {
          "near is a wider angle.";
 }
 
+Mat4 screen_from_ndc(const Rect& picture, const Pipeline& pipeline) {
+  const Vec2 middle = picture.centre();
+  Mat4 matrix = diagonal(Vec4(position_in_picture(picture, pipeline, {1, 1}) - middle, 1, 1));
+  matrix[3] = Vec4(middle, 0, 1);
+  return matrix;
+}
+
 }  // namespace
 
 ViewId borrow_camera_view(Ui& ui, Kind kind) {
@@ -127,6 +134,8 @@ void draw_camera_view(Ui& ui, const Rect& room, Kind kind) {
        .hint = "W, A, S and D, or the arrows, walk the camera. Q and E lower and raise it."});
   take_picture_pointer(ui, rect, kind, id, use);
   walk_by_key(ui, id);
+  ui.result.view_places.push_back(
+      {id, rect, screen_from_ndc(rect, pipeline) * pipeline.clip_from_world()});
 
   ui.painter.clip_to(rect);
   const bool has_grid = ui.state.viewport && rect.width / pipeline.viewport.x >= kLeastCell;

@@ -38,6 +38,9 @@ class DiagramFigure {
                  .role = ControlRole::figure,
                  .rect = rect_,
                  .label = axis_ == 0 ? "The volume from above" : "The volume from the side"});
+    ui_.result.view_places.push_back(
+        {axis_ == 0 ? "top" : "side", rect_,
+         diagram_.shown().screen_from_eye * look_at(ui_.state.camera)});
     ui_.painter.clip_to(rect_);
     draw_volume();
     if (diagram_.has_point()) draw_triangles();

@@ -101,6 +101,8 @@ void draw_world_view(Ui& ui, const Rect& room) {
   const WorldFrame frame = world_frame(ui.state, ui.ui_state.framing, ui.painter.snapped(room));
   ui.result.world_rect = frame.rect;
   ui.result.world_frame = frame.fitted;
+  ui.result.view_places.push_back(
+      {kWorldId, frame.rect, frame.screen_from_world * frame.morphed_from_world});
   const WorldView view = world_figure(ui, frame);
   ui.result.world_view = ui.result.views.add(view);
   const Use use = ui.use({.id = kWorldId,

@@ -65,7 +65,7 @@ void divide(const Row& row, Rect strip, Borders& borders) {
     *row.panes[0] = strip;
     return;
   }
-  if (strip.height > strip.width && strip.width >= 500) {
+  if (strip.height > strip.width) {
     // Two pictures make more of a tall strip one above the other.
     *row.panes[0] = strip.cut_top((strip.height - kGap) / 2, kGap);
   } else {

@@ -19,11 +19,18 @@ std::string note_on_picture(const Ui& ui, Kind kind) {
                             stretched ? ", stretched" : ""});
 }
 
+// A given matrix whose w is the same for every point makes no perspective.
+std::string_view title_of_picture(const Ui& ui, Kind kind) {
+  const bool is_parallel = Vec3(row_of(ui.pipeline(kind).clip_from_eye, 3)) == Vec3(0);
+  return uses_given_matrix(ui.state, kind) && is_parallel ? "Given matrix"
+                                                          : kKindTitles[index_of(kind)];
+}
+
 }  // namespace
 
 void draw_camera_pane(Ui& ui, const Rect& rect, Kind kind, bool switches) {
   constexpr double kLegibleWidth = 240;
-  const std::string_view title = kKindTitles[index_of(kind)];
+  const std::string_view title = title_of_picture(ui, kind);
   const PaneWindow pane(ui, {kKindNames[index_of(kind)], title, rect});
   const Corner corner{kind == Kind::perspective ? Pane::perspective : Pane::orthographic};
   Rect room = pane.inside;

@@ -13,6 +13,9 @@ constexpr std::array<std::string_view, 3> kStageNames = {"Squash to a box", "Cen
 
 std::string_view explanation(const Ui& ui) {
   const State& state = ui.state;
+  if (state.toward)
+    return "The slider runs from eye space to where one matrix, and the divide, send the volume. "
+           "That matrix is the one shown at the end.";
   if (uses_given_matrix(state, state.selected))
     return "A given matrix has no stages to take apart, so this is a straight blend from the "
            "identity to it.";
@@ -44,7 +47,7 @@ std::string_view explanation(const Ui& ui) {
 
 void draw_timeline(Ui& ui) {
   const bool playing = ui.ui_state.morph_is_playing, locked = is_locked(ui.state, "morph");
-  const bool has_stages = !uses_given_matrix(ui.state, ui.state.selected);
+  const bool has_stages = !ui.state.toward && !uses_given_matrix(ui.state, ui.state.selected);
   if (button(ui, {.id = "play",
                   .label = playing ? "Pause" : "Play",
                   .look = Look::primary,
