@@ -38,13 +38,19 @@ frustum_lab_script_library(frustum_lab render/webgl_library.js)
 target_link_options(frustum_lab PRIVATE
   -sMIN_WEBGL_VERSION=2 -sMAX_WEBGL_VERSION=2 -sGL_SUPPORT_AUTOMATIC_ENABLE_EXTENSIONS=0
   -sGL_TRACK_ERRORS=0 -sGL_POOL_TEMP_BUFFERS=0
+  # tools/build/deferred.ts splits the module by its functions' names, and drops them.
+  --profiling-funcs
   # These passes are slow, and worth it only for what the first frame waits for.
   "$<$<CONFIG:MinSizeRel>:-sBINARYEN_EXTRA_PASSES=--flatten,--rereloop,-Oz,-Oz>")
 
 # Those that load later: the folder, then any libraries besides the core.
 frustum_lab_late_module(tools)
 
+find_program(EM_CONFIG em-config REQUIRED)
+execute_process(COMMAND "${EM_CONFIG}" BINARYEN_ROOT
+                OUTPUT_VARIABLE binaryen_root OUTPUT_STRIP_TRAILING_WHITESPACE)
 add_custom_target(dist ALL
   COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/dist.ts"
-          "${imgui_SOURCE_DIR}" "${glm_SOURCE_DIR}" "$<TARGET_FILE:frustum_lab>" ${late_module_files}
+          "${imgui_SOURCE_DIR}" "${glm_SOURCE_DIR}" "${binaryen_root}/bin"
+          "$<TARGET_FILE:frustum_lab>" ${late_module_files}
   COMMENT "Writing dist/" VERBATIM)

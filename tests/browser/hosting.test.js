@@ -53,7 +53,7 @@ test('it works from a subfolder, with the wrong type for wasm, under a strict po
   assert.deepEqual([...origins], [moodle.origin]);
   assert.deepEqual(await page.context().cookies(), []);
   const fetched = moodle.requests.flatMap((path) => /[\w-]+\.wasm$/.exec(path) ?? []);
-  assert.deepEqual(fetched, ['frustum-lab.wasm', 'tools.wasm']);
+  assert.deepEqual(fetched.sort(), ['deferred.wasm', 'frustum-lab.wasm', 'tools.wasm']);
   moodle.close();
 });
 

@@ -1,27 +1,29 @@
-// Writes dist/. Usage: dist.ts <ImGui's folder> <GLM's folder> <Emscripten's .js of each module>
-// The page's module comes first.
+// Writes dist/. Usage: dist.ts <ImGui's folder> <GLM's folder> <Binaryen's programs> <modules…>
+// Each module is Emscripten's .js, and the page's comes first.
 import { readFileSync, rmSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { buildLessons } from '../lessons/build.ts';
 import { bundle, codeChunk, command, textChunk, type Generated } from './bundle.ts';
+import { splitPage } from './deferred.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
 import { filesForBundlers } from './for-bundlers.ts';
 import { thirdPartyNotices } from './notices.ts';
 
-const [imguiFolder = '', glmFolder = '', pageLoader = '', ...lateLoaders] = process.argv.slice(2);
-const wasmBeside = (loader: string): Buffer => readFileSync(loader.replace(/\.js$/, '.wasm'));
-const wasm = wasmBeside(pageLoader);
+const [imguiFolder = '', glmFolder = '', binaryen = '', pageLoader = '', ...lateLoaders] = process.argv.slice(2);
+const wasmBeside = (loader: string): string => loader.replace(/\.js$/, '.wasm');
+const { first: wasm, deferred } = splitPage(binaryen, wasmBeside(pageLoader));
 const lateModules = lateLoaders.map((loader) => ({
   name: basename(loader, '.js'),
   loader: readText(loader),
-  wasm: wasmBeside(loader),
+  wasm: readFileSync(wasmBeside(loader)),
 }));
 const page = readText('index.html');
 const notices = `${readText('LICENSE')}\n\n${thirdPartyNotices(imguiFolder, glmFolder)}`;
 
 const lessons = await buildLessons();
 
-const lateSizes = lateModules.map(({ name, wasm }) => [name, wasm.length]);
+const lateWasm = [...lateModules, { name: 'deferred', wasm: deferred }];
+const lateSizes = lateWasm.map(({ name, wasm }) => [name, wasm.length]);
 
 // web/host/generated.d.ts declares these.
 const generated: Generated = {
@@ -37,8 +39,8 @@ const ENTRY = 'web/host/element/main.ts';
 const script = await bundle(ENTRY, generated);
 const chunks = new Map([['wasm', textChunk(wasm.toString('base64'))]]);
 chunks.set('course', lessons.chunk);
-for (const { name, loader, wasm } of lateModules) {
-  chunks.set(`${name}-wasm`, textChunk(wasm.toString('base64')));
+for (const { name, wasm } of lateWasm) chunks.set(`${name}-wasm`, textChunk(wasm.toString('base64')));
+for (const { name, loader } of lateModules) {
   chunks.set(`${name}-loader`, await codeChunk('generated:loader', { 'generated:loader': loader }));
 }
 for (const entry of filesIn('web/host', /^[^/]+\/chunk\.ts$/)) {
@@ -75,7 +77,7 @@ const files: Record<string, string | Buffer> = {
   ...(await filesForBundlers(ENTRY, generated, chunks)),
 };
 for (const [name, code] of chunks) files[`chunks/${name}.js`] = code;
-for (const { name, wasm } of lateModules) files[`chunks/${name}.wasm`] = wasm;
+for (const { name, wasm } of lateWasm) files[`chunks/${name}.wasm`] = wasm;
 
 // Files that stay the same are left alone, so a build does not disturb a test that is reading them.
 for (const name of filesIn('dist', /\.\w+$/)) {

@@ -11,6 +11,7 @@
 #include "web/ui/figures/world_view.hpp"
 #include "web/ui/layout/magnification.hpp"
 #include "web/ui/style/palettes.hpp"
+#include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
 namespace {
@@ -44,7 +45,8 @@ Json environment(Call& call) {
                    .printing = holds("printing"),
                    .more_contrast = holds("more-contrast"),
                    .can_go_full_screen = holds("can-go-full-screen"),
-                   .is_full_screen = holds("full-screen")};
+                   .is_full_screen = holds("full-screen"),
+                   .has_deferred_code = holds("deferred-code")};
   for (std::string_view fact : call.arguments()) {
     if (!consume(fact, "forced-colors=")) continue;
     std::vector<Color> colors;
@@ -140,6 +142,7 @@ constexpr auto kPageMethods = std::to_array<Method>({
     {"layout", layout},
     {"environment", environment},
     {"heights", heights},
+    {"needsDeferredCode", [](Call&) -> Json { return needs_deferred_code(the_app().state()); }},
     {"report", report},
     {"control", control},
     {"matrices", matrices},

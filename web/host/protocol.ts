@@ -231,10 +231,12 @@ export interface Methods {
   /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
   adopt(link: string): { problems: Problem[] };
 
-  /** Those of runtime/environment.ts that hold, and 'embedded' and 'printing' if they do. */
+  /** Those of runtime/environment.ts that hold, and so of 'embedded', 'printing' and 'deferred-code'. */
   environment(...facts: string[]): null;
   /** For this width: the least height that fits the shown panes, and the height that suits them. */
   heights(width: string): { least: number; natural: number };
+  /** Whether the state shows something that is drawn by the deferred part of this module. */
+  needsDeferredCode(): boolean;
   report(): Report;
   /** Acts at once. Says whether the action meant anything: if not, leave a key to the browser. */
   control(id: string, action: Action, argument: string): boolean;

@@ -29,6 +29,8 @@ struct Environment {
   std::optional<SystemColors> forced_colors;
   bool can_go_full_screen = false;
   bool is_full_screen = false;
+  // The code of the tabs after the first is fetched when it is needed: see tools/build/deferred.ts.
+  bool has_deferred_code = false;
 
   bool operator==(const Environment&) const = default;
 };

@@ -85,7 +85,7 @@ export class Launch implements Printable {
   #prepareForPaper(): void {
     if (this.#started || this.signal.aborted) return;
     if (/\blesson=/.test(this.firstLink())) void this.start();
-    else prepareStandIn();
+    else prepareStandIn(this.firstLink());
   }
 
   #retry(): void {

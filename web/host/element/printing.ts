@@ -4,7 +4,7 @@ import { messageOf } from '../dom.ts';
 import type { LabModule, Methods } from '../protocol.ts';
 import type { Lab } from '../runtime/lab.ts';
 import { callerOf } from '../runtime/request.ts';
-import { instantiatePage } from '../runtime/wasm.ts';
+import { addDeferredCode, instantiatePage } from '../runtime/wasm.ts';
 import { Graphics } from '../surface/graphics.ts';
 import type { Shell } from '../surface/shell.ts';
 import { paintStill, sizeOnPaper } from '../surface/still.ts';
@@ -17,16 +17,23 @@ export interface Printable {
 }
 
 /** One serves the whole page. */
-let standIn: { module: LabModule; graphics: Graphics } | undefined;
-let standInIsComing = false;
+let standIn: { module: LabModule; graphics: Graphics; hasDeferredCode: boolean } | undefined;
+let preparations = Promise.resolve();
 
-export function prepareStandIn(): void {
-  if (standInIsComing) return;
-  standInIsComing = true;
-  instantiatePage().then(
-    (module) => (standIn = { module, graphics: new Graphics(module) }),
-    () => (standInIsComing = false),
-  );
+/** Makes the stand-in able to draw this link. */
+export function prepareStandIn(link: string): void {
+  const prepare = async (): Promise<void> => {
+    const module = standIn?.module ?? (await instantiatePage());
+    standIn ??= { module, graphics: new Graphics(module), hasDeferredCode: false };
+    if (standIn.hasDeferredCode) return;
+    const caller = callerOf<Methods>(module);
+    caller.call('load', link);
+    if (!caller.call('needsDeferredCode')) return;
+    await addDeferredCode(module);
+    standIn.hasDeferredCode = true;
+  };
+  // The element reports such a failure when it starts.
+  preparations = preparations.then(prepare).catch(() => {});
 }
 
 function stillOf(figure: Printable, shell: Shell): HTMLCanvasElement | undefined {
@@ -36,9 +43,9 @@ function stillOf(figure: Printable, shell: Shell): HTMLCanvasElement | undefined
     return lab.stage.still(width, height, ratio);
   }
   if (!standIn) return undefined;
-  const { module, graphics } = standIn;
+  const { module, graphics, hasDeferredCode } = standIn;
   const caller = callerOf<Methods>(module);
-  caller.call('environment', 'embedded', 'printing');
+  caller.call('environment', 'embedded', 'printing', ...(hasDeferredCode ? ['deferred-code'] : []));
   caller.call('load', figure.firstLink());
   // The height that it would ask for, had it started.
   shell.askForHeight(caller.call('heights', String(shell.scroller.offsetWidth || 1)).natural);

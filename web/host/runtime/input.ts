@@ -73,6 +73,12 @@ export function forwardInput(lab: Lab): void {
     // Or a reader who comes back to scroll past the figure would zoom it. A finger always leaves.
     if (event.pointerType !== 'touch') lab.engage(false);
   });
+  // A tab that is about to be opened should not have to wait for its code.
+  for (const type of ['pointerover', 'focusin'] as const) {
+    on(surface, type, (event) => {
+      if (isWithin(event, '.tab')) lab.loadDeferredCode().catch(() => {});
+    });
+  }
   on(surface, 'contextmenu', (event) => {
     if (isWithin(event, '.view, .handle')) event.preventDefault();
   });

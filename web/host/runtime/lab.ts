@@ -14,7 +14,7 @@ import type {
   ToolMethods,
 } from '../protocol.ts';
 import { environmentOf, onEnvironmentChange } from './environment.ts';
-import { loadTools, loadedTools, startModule } from './late-modules.ts';
+import { loadDeferredCode, loadTools, loadedTools, startModule } from './late-modules.ts';
 import { playgroundOf } from './playground.ts';
 import { request } from './request.ts';
 import type { Shell } from '../surface/shell.ts';
@@ -64,6 +64,8 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   readonly loadChunk = loadChunk;
   readonly #overlay: Overlay;
   readonly #features = new Map<string, Promise<Feature | undefined>>();
+  #deferredCode?: Promise<void>;
+  #hasDeferredCode = false;
   #revision = 0;
   #settled = 0;
   #summary?: string;
@@ -111,11 +113,34 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   /** Rejects if they cannot be had. The reader is then told, and may try again. */
   async loadTools(): Promise<void> {
     try {
-      await loadTools(this.shell.notices);
+      await Promise.all([loadTools(this.shell.notices), this.loadDeferredCode()]);
     } catch (error) {
       this.offerRetry(error, () => this.loadTools().catch(() => {}));
       throw error;
     }
+  }
+
+  /** The rest of the page's own module: the deeper tabs, and what only chunks call. */
+  loadDeferredCode(): Promise<void> {
+    return (this.#deferredCode ??= loadDeferredCode(this.module, this.shell.notices).then(
+      () => {
+        this.#hasDeferredCode = true;
+        this.tellEnvironment(false);
+        if (this.call('needsDeferredCode')) this.stage.invalidate();
+      },
+      (error: unknown) => {
+        this.#deferredCode = undefined;
+        throw error;
+      },
+    ));
+  }
+
+  /** Fetches that if the open tab needs it. A failure is told to the reader, who may try again. */
+  async loadCodeOfState(): Promise<void> {
+    if (this.#hasDeferredCode || !this.call('needsDeferredCode')) return;
+    await this.loadDeferredCode().catch((error) =>
+      this.offerRetry(error, () => this.loadCodeOfState()),
+    );
   }
 
   /** A new instance of the module of web/<name>/. A failure rejects, and is not remembered. */
@@ -216,6 +241,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
         loadChunk<{ start(lab: Lab, data: unknown): Feature }>(name),
         DATA[name] && loadChunk(DATA[name]),
         WITHOUT_TOOLS.includes(name) || loadTools(this.shell.notices),
+        this.loadDeferredCode(),
       ]).then(
         ([chunk, data]) => (this.signal.aborted ? undefined : chunk.start(this, data)),
         (error) => {
@@ -231,7 +257,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   /** A state that names a lesson or holds a sequence needs that chunk, which then follows it. */
   async loadChunksOfState(): Promise<void> {
     const needed = Object.entries(CHUNK_OF_KEY).filter(([key]) => this.link.includes(`&${key}=`));
-    await Promise.all(needed.map(([, name]) => this.use(name)));
+    await Promise.all([this.loadCodeOfState(), ...needed.map(([, name]) => this.use(name))]);
   }
 
   addStyles(css: string): void {
@@ -264,6 +290,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
       ...environmentOf(this.element, this.shell.root),
       ...(this.embedded ? ['embedded'] : []),
       ...(printing ? ['printing'] : []),
+      ...(this.#hasDeferredCode ? ['deferred-code'] : []),
     );
   }
 

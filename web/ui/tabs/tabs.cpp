@@ -111,6 +111,10 @@ double tabs_height(const State& state, double width) {
          tab_of(open_tab(state).value_or(Pane::camera)).narrow_heights[width < 560 ? 0 : 1];
 }
 
+bool needs_deferred_code(const State& state) {
+  return open_tab(state).value_or(Pane::camera) != Pane::camera;
+}
+
 void draw_tabs(Ui& ui, const Rect& rect) {
   const PaneWindow pane(ui, {"tabs", "Tabs", rect});
   Rect inside = pane.inside;
@@ -124,7 +128,10 @@ void draw_tabs(Ui& ui, const Rect& rect) {
   inside.cut_top(kSpacing);
   const int matrices_before = ui.result.matrix_count;
   move_to(ui, inside.at({0, 0}));
-  tab_of(open_tab(ui.state).value_or(Pane::camera)).draw(ui, {inside, rect.width >= kWideTabs});
+  if (needs_deferred_code(ui.state) && !ui.request.environment.has_deferred_code)
+    prose(ui, "tab-loading", "Loading this tab…");
+  else
+    tab_of(open_tab(ui.state).value_or(Pane::camera)).draw(ui, {inside, rect.width >= kWideTabs});
   corner_buttons(ui, header,
                  {.zoom = kTabsPane, .copies_matrices = ui.result.matrix_count > matrices_before});
 }

@@ -7,6 +7,8 @@ namespace frustum {
 
 void draw_tabs(Ui& ui, const Rect& rect);
 double tabs_height(const State& state, double width);
+// Whether the open tab is one whose code the first frame does not wait for.
+bool needs_deferred_code(const State& state);
 
 // The room under the tab bar. ImGui's cursor is at its top left.
 struct TabArea {
