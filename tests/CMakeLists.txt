@@ -32,9 +32,11 @@ endif()
 # The package's tests build this against an installed core. Here it is at hand while working.
 add_subdirectory(release/names EXCLUDE_FROM_ALL)
 
-add_executable(inspect_file driver/inspect_file.cpp)
-target_link_libraries(inspect_file PRIVATE FrustumLab::core)
-frustum_lab_warnings(inspect_file)
+foreach(driver inspect_file exported_code)
+  add_executable(${driver} driver/${driver}.cpp)
+  target_link_libraries(${driver} PRIVATE FrustumLab::core)
+  frustum_lab_warnings(${driver})
+endforeach()
 
 option(FRUSTUM_LAB_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 if(FRUSTUM_LAB_FUZZ)

@@ -3,7 +3,7 @@
 
 CHECKS=(lint native wasm tidy package browser)
 # These need a large install, so they run only when they are named.
-ON_REQUEST=(scorm sites webkit)
+ON_REQUEST=(libraries scorm sites webkit)
 # These leave build/web and dist/ alone, so they can run beside the others.
 INDEPENDENT=(lint native)
 PATH=$PWD/node_modules/.bin:$PATH
@@ -59,6 +59,16 @@ check_scorm() {
   install_packages xmllint:libxml2-utils
   build
   node_tests tests/scorm/*.test.*
+}
+
+check_libraries() {
+  install_packages libcglm-dev qtbase5-dev pkg-config:pkg-config mcs:mono-mcs libopentk1.1-cil \
+    libmono-system-numerics4.0-cil python3-pyrr
+  mkdir -p build/libraries
+  npm install --prefix build/libraries --no-save --ignore-scripts babylonjs@9.35.0
+  configure native
+  cmake --build --preset native --target exported_code
+  node_tests tests/libraries/*.test.*
 }
 
 check_webkit() {

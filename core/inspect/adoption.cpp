@@ -21,6 +21,7 @@ std::optional<Problem> adopt_reading(Session& session, std::string_view link) {
   }
   if (!read.box || read.matrix) next.matrix = read.matrix;
   if (link.find("&eye=") != std::string_view::npos) next.camera = read.camera;
+  if (read.point) next.point = read.point;
   next.api = read.api;
   next.axes = read.axes;
   next.depth = read.depth;

@@ -1,4 +1,4 @@
-// The simple arithmetic that people write in the arguments of a call.
+// The simple arithmetic that people write in the arguments of a call, for pasted_call.hpp.
 #pragma once
 
 #include <string>

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "core/projection/depth.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
@@ -50,12 +49,24 @@ void check_depth_precision(Findings& findings, const Reading& reading) {
   // An endless frustum is judged at the size of an ordinary scene.
   const double distance = std::isinf(z_far) ? 1000 : z_far;
   if (distance < 5e5 * z_near) return;
+  // Depth is linear in 1 / d, so each of the buffer's steps spans the same amount of that.
+  const double step = (1 / z_near - 1 / z_far) / 16'777'215;
   const double halfway = distance / 2;
-  report(findings, "depth-precision", Severity::fault,
-         "With near at {}, one step of a 24-bit depth buffer spans about {} at a distance of {}. "
-         "Surfaces closer together than that flicker through each other. Move near out, or use "
-         "reversed depth 0..1 with a float buffer.",
-         {z_near, depth_step({.z_near = z_near, .z_far = z_far}, halfway), halfway});
+  const double last_step_start = 1 / (1 / z_far + step);
+  const char* cure =
+      " Surfaces closer together than that flicker through each other. Move near out, or use "
+      "reversed depth 0..1 with a float buffer.";
+  if (1 / halfway - step <= 1 / distance) {
+    report(
+        findings, "depth-precision", Severity::fault,
+        "With near at {}, the last step of a 24-bit depth buffer spans everything from {} to {}.",
+        {z_near, last_step_start, z_far});
+  } else {
+    report(findings, "depth-precision", Severity::fault,
+           "With near at {}, one step of a 24-bit depth buffer spans about {} at a distance of {}.",
+           {z_near, 1 / (1 / halfway - step) - halfway, halfway});
+  }
+  findings.back().message += cure;
 }
 
 void check_view(Findings& findings, const Reading& reading, const Camera& camera) {

@@ -17,6 +17,10 @@ struct Finding {
   Severity severity;
   // What was found, what the user would see, and how to mend it.
   std::string message;
+  // The line of a program that it points at, counted from 1. Otherwise 0.
+  int line = 0;
+  // The cause and its fix in one sentence, where the code alone does not say enough.
+  std::string headline;
 };
 
 using Findings = std::vector<Finding>;

@@ -1,183 +1,17 @@
+// Decides what kind of paste this is: code, a print of one matrix or of several, or a headset's
+// angles.
 #include "core/inspect/inspect.hpp"
 
 #include <algorithm>
 
+#include "core/diagnosis/diagnosis.hpp"
+#include "core/inspect/candidate.hpp"
 #include "core/inspect/intrinsics.hpp"
-#include "core/inspect/pasted_call.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
 namespace {
-
-// One way up of the numbers, and how well a projection explains them that way.
-struct Candidate {
-  Grid grid;
-  std::optional<Anatomy> parts;
-  std::vector<Reading> readings;
-  double score = 0;
-
-  bool is_whole() const { return parts && readings.front().has_depth(); }
-  // Almost any sixteen numbers split into some view and a broken projection.
-  bool is_explained() const {
-    return is_whole() || (parts && (!parts->has_view || parts->overall_scale.may_be(1)));
-  }
-};
-
-Candidate consider(const Grid& grid, const std::optional<Convention>& known = {},
-                   bool assume_view = false) {
-  Candidate candidate{grid, dissect(grid, assume_view)};
-  if (!candidate.parts) return candidate;
-  const Anatomy& parts = *candidate.parts;
-  // A translation, written the other way up, has a perspective's shape by accident.
-  const bool affine_column = values_of(grid)[3] == Vec4(0, 0, 0, 1);
-  if (affine_column && !parts.overall_scale.may_be(1)) return {grid};
-  candidate.readings = find_readings(parts, known);
-
-  const bool perspective = parts.kind == Kind::perspective;
-  double& score = candidate.score;
-  score = candidate.is_whole() ? std::sqrt(candidate.readings.front().weight) : 1e-3;
-  if (perspective) score *= roundness(degrees_of_scale(magnitude(parts.scale_y)));
-  // Every library leaves w as ±z or 1 exactly, and few matrices are scaled afterwards.
-  if (parts.overall_scale.may_be(1)) score *= parts.has_view ? 1e4 : 1e6;
-  if (parts.has_view) score /= perspective ? 1000 : 10;
-  if (parts.is_oblique()) score /= 1000;
-  if (parts.is_skewed()) score /= 1000;
-  if (perspective && parts.forward.z < 0 && parts.scale_x.value < 0 && parts.scale_y.value > 0)
-    score /= 1000;
-  if (!perspective) score *= 1000;
-  return candidate;
-}
-
-bool is_plain_projection(const Mat4& matrix) {
-  const Grid grid = grid_of(matrix, 1e-4);
-  for (const Grid& way_up : {grid, transposed(grid)}) {
-    const Candidate candidate = consider(way_up);
-    if (candidate.is_whole() && !candidate.parts->has_view &&
-        candidate.parts->overall_scale.may_be(1) && candidate.parts->scale_x.value > 0 &&
-        !candidate.parts->is_oblique()) {
-      return true;
-    }
-  }
-  return false;
-}
-
-void explain_other_matrix(Findings& findings, const Candidate& candidate) {
-  const Mat4 matrix = values_of(candidate.grid);
-  const std::optional<Mat4> inverse = invert(matrix);
-  const Vec4 affine_row(0, 0, 0, 1);
-  const char* message =
-      "No camera gives these numbers, as rows or as columns, so expect a warped or an empty "
-      "picture. "
-      "Check the order of the product (projection · view · model), and paste the projection alone.";
-  if (row_of(matrix, 3) == Vec4(0) && matrix[0].x != 0) {
-    message =
-        "The last row is all zeros, so w is 0 and everything is clipped. A perspective has −1 (or "
-        "1) in its third place, and an orthographic matrix has 1 in its last.";
-  }
-  if (!inverse) {
-    report(findings, "singular", Severity::fault,
-           "The matrix has no inverse: it flattens space, so little or nothing is drawn. Check "
-           "that it "
-           "was filled in before it was used.");
-  } else if (matrix == Mat4(1)) {
-    message =
-        "This is the identity, so only points within 1 of the origin show, with no perspective. "
-        "The "
-        "projection was probably never set, or was set on another uniform or matrix stack.";
-  } else if (row_of(matrix, 3) == affine_row || matrix[3] == affine_row) {
-    message =
-        "This turns, moves or scales things, as a view or a model matrix does. Used as a "
-        "projection, "
-        "it shows only a small box, with no perspective. Check which matrix went to which uniform.";
-  } else if (is_plain_projection(multiply(Mat4(-1), matrix))) {
-    message =
-        "This is a projection with every sign turned over. The divide would come out right, but w "
-        "is "
-        "negative in front of the camera, so everything is clipped. Negate all sixteen entries, or "
-        "pass near and far as positive distances.";
-  } else if (is_plain_projection(*inverse)) {
-    message =
-        "This is the inverse of a projection, which takes NDC back to eye space. Drawn with, it "
-        "shows "
-        "nothing sensible. Use the matrix that it was made from.";
-  } else if (candidate.parts) {
-    message =
-        "The angles can be read, but no two planes in front of the camera get the ends of a depth "
-        "range, so the scene is clipped away or badly sorted. Near and far must both be positive "
-        "distances; check them, and the signs in the third row.";
-  }
-  report(findings, "not-a-projection", Severity::fault, message);
-}
-
-void take(Inspection& result, const Candidate& candidate) {
-  result.matrix = values_of(candidate.grid);
-  result.row_count = result.column_count = 4;
-  if (!candidate.parts) return;
-  result.readings = candidate.readings;
-  for (Reading& reading : result.readings)
-    reading.link = link_to(reading, *candidate.parts, result.matrix);
-}
-
-void diagnose(Inspection& result, const Candidate& candidate, double radians) {
-  take(result, candidate);
-  const std::optional<Anatomy>& parts = candidate.parts;
-  if (parts &&
-      (candidate.is_whole() || parts->loses_depth() || (parts->is_oblique() && !parts->has_view))) {
-    if (parts->kind == Kind::perspective) check_lens(result.findings, *parts, radians);
-    check_projection(result.findings, *parts, result.readings.front());
-  } else {
-    explain_other_matrix(result.findings, candidate);
-    if (!candidate.is_explained()) result.readings.clear();
-  }
-}
-
-bool refuse_not_finite(Inspection& result, const Grid& grid) {
-  if (all_finite(to_rows(values_of(grid)))) return false;
-  take(result, {grid});
-  explain_not_finite(result.findings, grid);
-  return true;
-}
-
-void inspect_sixteen(Inspection& result, const Grid& grid) {
-  if (refuse_not_finite(result, grid)) return;
-  const Candidate as_rows = consider(grid);
-  const Candidate as_columns = consider(transposed(grid));
-  const bool turn = as_columns.score > 10 * as_rows.score && as_columns.is_explained() &&
-                    (as_columns.is_whole() || as_columns.parts->overall_scale.may_be(1));
-  diagnose(result, turn ? as_columns : as_rows, 0);
-  if (!turn) return;
-  report(result.findings, "transposed", Severity::remark,
-         "The numbers came column by column, as most libraries store and print them, and are shown "
-         "here as rows. That is harmless if your shader reads them the same way. If the scene is "
-         "missing or smeared out from a point, transpose the matrix or swap the order of the "
-         "product.");
-}
-
-void inspect_call(Inspection& result, const PastedCall& call) {
-  const Grid grid = grid_of(call.matrix, 1e-15);
-  if (!refuse_not_finite(result, grid))
-    diagnose(result, consider(grid, call.convention), call.radians);
-  // A call shows what a matrix only hints at.
-  std::erase_if(result.findings, [&call](const Finding& finding) {
-    const std::string_view code = finding.code;
-    return code == "integer-aspect" || (code == "fov-not-halved" && call.matrix[0][0] > 1e-3);
-  });
-  if (call.swaps_depth && !result.readings.empty() && result.readings.front().has_depth()) {
-    report(result.findings, "near-far-swapped", Severity::remark,
-           "Near is greater than far, which reverses depth. Unless you clear depth to 0 and keep "
-           "the greater value, far things hide near ones.");
-  }
-  if (call.truncated.empty()) return;
-  result.findings.push_back(
-      {call.truncated_aspect ? "integer-aspect" : "integer-division",
-       call.truncated_aspect ? Severity::fault : Severity::remark,
-       fill("{} divides integers, which drops the remainder, so {}. Make one of the two a float, "
-            "as in 800.0f / 600.",
-            {quote(call.truncated), call.truncated_aspect
-                                        ? "the aspect is wrong and the picture is stretched or gone"
-                                        : "that argument is not what it seems"})});
-}
 
 void inspect_pixel_camera(Inspection& result, const PixelCamera& camera,
                           const std::optional<Vec2>& image_size) {
@@ -206,77 +40,149 @@ void inspect_pixel_camera(Inspection& result, const PixelCamera& camera,
   }
   const Candidate candidate =
       consider(clip_matrix(camera, *image_size), Convention{}, camera.has_pose);
-  take(result, candidate);
+  take_candidate(result, candidate);
   if (candidate.parts) check_projection(result.findings, *candidate.parts, result.readings.front());
 }
 
 std::string count_problem(const Paste& paste, std::string_view text) {
   const int count = paste.count;
   if (count == 0)
-    return "Found no numbers. Paste the 16 entries of a matrix, or a call such as "
-           "gluPerspective(45, 1.5, 0.1, 100).";
+    return "Found no numbers. Paste the 16 entries of a matrix, or the code that sets up your "
+           "camera.";
   const char* advice =
       paste.has_formula                          ? " Write a formula's value in its place."
       : text.find("…") != std::string_view::npos ? " The print is cut short at “…”."
       : count == 9      ? " They are not 3×3 camera intrinsics either, which end in 0, 0, 1."
       : count == 12     ? " They are not a 3×4 camera matrix in pixels either: is a row missing?"
-      : count % 16 == 0 ? " Paste one matrix at a time."
+      : count % 16 == 0 ? " Paste one or two projections, each on lines of its own."
                         : "";
   return fill("The text is no matrix: found {} number{}, and a 4×4 matrix has 16.{}",
               {format_exact(count), count == 1 ? "" : "s", advice});
 }
 
-// The arguments of further statements are no output.
-std::string_view after_code(std::string_view text) {
-  const std::size_t end = text.rfind(");");
-  return end == std::string_view::npos ? text : text.substr(end);
+// What follows a call, less comments and the arguments of further statements.
+std::string text_after(std::string_view text, std::string_view call) {
+  text.remove_prefix(call.data() + call.size() - text.data());
+  if (const std::size_t end = text.rfind(");"); end != std::string_view::npos)
+    text.remove_prefix(end);
+  std::string rest;
+  for (const std::string_view line : split(text, "\n"))
+    rest.append(line.substr(0, line.find("//"))).push_back('\n');
+  return normalise_paste(rest);
 }
 
-void inspect_text(Inspection& result, std::string_view text,
-                  const std::optional<Vec2>& image_size) {
-  const std::optional<PastedCall> call = read_call(text);
-  // Where a call comes with its output, the output is what the program really has.
-  Paste paste = read_entries(call ? after_code(call->rest) : text);
-  if (call && !paste.is_matrix() && !call->problem.empty()) paste = read_entries(text);
+// Where a call comes with its output, the output is what the program really has.
+bool inspect_output(Inspection& result, std::string_view text, const program::Run& run,
+                    const InspectOptions& options) {
+  const program::Projection& last = run.projections.back();
+  const auto is_placement = [](const program::Sighting& one) {
+    return one.factors.front()->story.projection < 0 &&
+           one.factors.front()->story.role != program::Role::projection;
+  };
+  if (last.function == nullptr && run.projections.front().function == nullptr) return false;
+  const std::string_view call = (last.function != nullptr ? last : run.projections.front()).source;
+  const bool is_in_text =
+      call.data() >= text.data() && call.data() + call.size() <= text.data() + text.size();
+  if (!is_in_text || !run.products.empty() || run.uploads.size() > 1) return false;
+  if (std::any_of(run.variables.begin(), run.variables.end(), [&](const program::Sighting& one) {
+        return is_placement(one) && one.factors.front()->story.role != program::Role::none;
+      })) {
+    return false;
+  }
+  const std::string rest = text_after(text, call);
+  const Paste paste = read_entries(rest);
+  if (paste.count != 16) return diagnosis::inspect_prints(result, rest, paste.count, options);
+  // Sixteen numbers that only happen to follow, as a list of vertices may, have few zeros.
+  const auto zeros = std::count_if(paste.entries.begin(), paste.entries.end(),
+                                   [](const Measure& one) { return one.value == 0; });
+  if (paste.has_formula || (paste.lines > 4 && paste.lines != 16) ||
+      (zeros < 7 && !consider(paste.entries).is_whole() && !reads_better_transposed(paste.entries)))
+    return false;
+  inspect_sixteen(result, paste.entries);
+  return true;
+}
 
+std::size_t count_calls(std::string_view source) {
+  return (source.size() - replace_all(source, ");", ")").size());
+}
+
+void inspect_text(Inspection& result, std::string_view original, const InspectOptions& options) {
+  const std::string source = diagnosis::as_source(original);
+  const std::unique_ptr<program::Run> run = diagnosis::run_paste(source, options);
+  // Numbers alone are read from their digits, which also say how exact they are.
+  if (run->problem.empty() && diagnosis::is_code(*run)) {
+    if (run->projections.empty() || !inspect_output(result, source, *run, options))
+      diagnosis::inspect_program(result, *run, source, options);
+    if (result.row_count > 0 || !result.findings.empty()) return;
+    result = {};
+  }
+
+  // A program's arguments may happen to be sixteen numbers.
+  const bool has_literal =
+      std::any_of(run->variables.begin(), run->variables.end(), [](const program::Sighting& one) {
+        return one.factors.front()->story.sense == program::Story::Sense::open;
+      });
+  if (run->problem.empty() && run->bad_call.empty() && run->projections.empty() && !has_literal &&
+      (count_calls(source) > 6 || !run->variables.empty() || !run->draws.empty() ||
+       !run->shaders.empty()) &&
+      !diagnosis::inspect_headset(result, source, options)) {
+    result.problem =
+        "Found no projection in this code, and no fault in the rest. Add the lines that make the "
+        "projection.";
+  }
+  if (!result.problem.empty() || result.row_count > 0) return;
+
+  const std::string text = normalise_paste(original);
+  const Paste paste = read_entries(text);
   const std::optional<PixelCamera> camera =
       paste.is_matrix() ? read_pixel_camera(paste) : std::nullopt;
-  if (paste.count == 16 && !camera) return inspect_sixteen(result, paste.entries);
-  if (call) {
-    result.problem = call->problem;
-    if (result.problem.empty()) inspect_call(result, *call);
-    return;
+  const std::optional<Vec2>& size = options.image_size;
+  if (paste.count == 16 && !camera) {
+    inspect_sixteen(result, paste.entries);
+    return diagnosis::check_printed_depth(result, options);
   }
-  if (!camera) {
-    result.problem = count_problem(paste, text);
-  } else if (image_size && !(std::min(image_size->x, image_size->y) >= 1 &&
-                             image_size->x + image_size->y < 1e9)) {
+  if (!run->bad_call.empty()) {
+    result.problem = run->bad_call;
+  } else if (camera && size && !diagnosis::is_image_size(*size)) {
     result.problem = "The image's width and height must each be a number of pixels, from 1 up.";
+  } else if (camera) {
+    inspect_pixel_camera(result, *camera, size);
+  } else if (diagnosis::inspect_prints(result, text, paste.count, options) ||
+             diagnosis::inspect_headset(result, source, options)) {
+    return;
+  } else if (!run->problem.empty()) {
+    result.problem = run->problem;
+  } else if (!run->projections.empty()) {
+    diagnosis::inspect_program(result, *run, source, options);
   } else {
-    inspect_pixel_camera(result, *camera, image_size);
+    result.problem = count_problem(paste, text);
   }
 }
 
 }  // namespace
 
-Inspection inspect(std::string_view text, const std::optional<Vec2>& image_size) {
+Inspection inspect_with(std::string_view text, const InspectOptions& options) {
   Inspection result;
   if (text.size() > kMostPasteBytes) {
-    result.problem = "The text is longer than 64 KB. Paste just the matrix.";
+    result.problem = "The text is longer than 64 KB. Paste just the matrix, or the camera's code.";
   } else if (text.find('\0') != std::string_view::npos) {
     result.problem =
         "The text holds zero bytes, as UTF-16 or a binary file does. Save it as UTF-8.";
   } else {
-    inspect_text(result, normalise_paste(text), image_size);
+    inspect_text(result, text, options);
   }
-  Findings ordered;
-  for (const Severity severity : {Severity::fault, Severity::remark}) {
-    for (const Finding& finding : result.findings) {
-      if (finding.severity == severity) ordered.push_back(finding);
-    }
-  }
-  result.findings.swap(ordered);
+  // A cause was found before its symptoms, and stays in front of them.
+  std::stable_partition(result.findings.begin(), result.findings.end(),
+                        [](const Finding& one) { return one.severity == Severity::fault; });
+  if (result.parts.empty() && !result.readings.empty())
+    result.parts.push_back(
+        {result.readings.front().camera ? "product" : "projection", "", result.matrix});
+  result.summary = diagnosis::summarise(result);
   return result;
+}
+
+Inspection inspect(std::string_view text, const std::optional<Vec2>& image_size) {
+  return inspect_with(text, {.image_size = image_size});
 }
 
 }  // namespace frustum

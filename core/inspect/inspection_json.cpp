@@ -24,6 +24,54 @@ Json reading_json(const Reading& reading) {
   return json.set("link", reading.link);
 }
 
+Json line_json(int line) { return line > 0 ? Json(line) : Json(); }
+
+Json assumption_json(const Assumption& assumption) {
+  Json json = Json::object(), choices = Json::array();
+  for (const std::string& choice : assumption.choices) choices.push(choice);
+  const Json value = assumption.number            ? Json(*assumption.number)
+                     : assumption.choices.empty() ? Json()
+                                                  : Json(assumption.choices.front());
+  json.set("name", assumption.name).set("value", value).set("message", assumption.message);
+  return assumption.choices.empty() ? json : json.set("choices", choices);
+}
+
+void add_program(Json& json, const Inspection& inspection) {
+  Json assumptions = Json::array(), parts = Json::array(), skipped = Json::array(), vertex,
+       differences;
+  for (const Assumption& assumption : inspection.assumptions)
+    assumptions.push(assumption_json(assumption));
+  for (const MatrixPart& part : inspection.parts) {
+    parts.push(Json::object()
+                   .set("role", part.role)
+                   .set("name", part.name)
+                   .set("rows", part.matrix)
+                   .set("line", line_json(part.line)));
+  }
+  for (const int line : inspection.skipped) skipped.push(line);
+  if (const std::optional<VertexPath>& path = inspection.vertex) {
+    vertex = Json::object()
+                 .set("eye", path->eye)
+                 .set("clip", path->clip)
+                 .set("ndc", path->ndc)
+                 .set("inside", path->inside)
+                 .set("link", path->link);
+  }
+  if (inspection.differences) {
+    differences = Json::array();
+    for (const Difference& one : *inspection.differences)
+      differences.push(Json::object().set("code", one.code).set("message", one.message));
+  }
+  json.set("summary", inspection.summary)
+      .set("library",
+           inspection.library ? Json(kLibraryNames[index_of(*inspection.library)]) : Json())
+      .set("assumptions", assumptions)
+      .set("parts", parts)
+      .set("vertex", vertex)
+      .set("differences", differences)
+      .set("skipped", skipped);
+}
+
 }  // namespace
 
 Json to_json(const Inspection& inspection) {
@@ -38,7 +86,8 @@ Json to_json(const Inspection& inspection) {
     findings.push(Json::object()
                       .set("code", finding.code)
                       .set("severity", finding.severity == Severity::fault ? "fault" : "remark")
-                      .set("message", finding.message));
+                      .set("message", finding.message)
+                      .set("line", line_json(finding.line)));
   }
   if (!inspection.problem.empty()) {
     problems.push(Json::object().set("key", "text").set("message", inspection.problem));
@@ -49,6 +98,7 @@ Json to_json(const Inspection& inspection) {
       .set("findings", findings)
       .set("problems", problems);
   if (inspection.image_size_guess) json.set("imageSizeGuess", pair(*inspection.image_size_guess));
+  add_program(json, inspection);
   return json;
 }
 

@@ -1,4 +1,6 @@
 // Works out the matrix that a pasted call, such as gluPerspective(45, 4.0 / 3, 0.1, 100), builds.
+// This is the small reader of one call, kept for programs that use it. inspect() reads code with
+// core/program, which knows more libraries.
 #pragma once
 
 #include <optional>

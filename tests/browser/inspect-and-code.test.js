@@ -58,7 +58,7 @@ test('a paste names its fault, one click loads it, and undo takes that back', as
   const before = await call(page, 'link');
   await open('inspect');
   await page.keyboard.insertText(DEGREES);
-  assert.equal(await dialog.getByRole('status').textContent(), '1 fault, and 1 remark.');
+  assert.match(await dialog.getByRole('status').textContent(), /^The angle is in degrees, but/);
   assert.deepEqual(await findings(), ['degrees-as-radians', 'transposed']);
 
   await press('Load');
@@ -124,6 +124,82 @@ test('a box loads into the orthographic view, and a view-projection moves the ca
   assert.deepEqual((await call(page, 'get')).eye, [4, 3, 3]);
 });
 
+test('a program leads with its cause, points at the line, and loads its camera and vertex', async () => {
+  await open('inspect');
+  await press('three.js, all black');
+  const verdict = dialog.getByRole('status');
+  assert.match(await verdict.textContent(), /^Line 1: .* 9\.22, beyond far at 6: raise far/);
+  await press('Line 1');
+  const selected = (field) => field.value.slice(field.selectionStart, field.selectionEnd);
+  assert.match(
+    await dialog.getByLabel('Paste a matrix').evaluate(selected),
+    /^const camera.*6\);$/,
+  );
+  await dialog.getByLabel('Vertex y').fill('1');
+  await dialog.getByLabel('Vertex z').fill('5');
+  assert.match(await verdict.textContent(), /the vertex is drawn/);
+  await press('Load');
+  const { eye, target, point, far } = await call(page, 'get');
+  assertClose(
+    [eye, target, point.slice(0, 3)],
+    [
+      [0, 2, 9],
+      [0, 0, 0],
+      [0, 1, 5],
+    ],
+    1e-9,
+  );
+  assert.equal(far, 6);
+});
+
+test('each black-screen example has its fault', async () => {
+  await open('inspect');
+  for (const [name, code] of [
+    ['GLM, all', 'product-order'],
+    ['NumPy, all', 'view-not-inverted'],
+    ['Your own', 'formula-slip'],
+  ]) {
+    await press(name);
+    assert.equal(await dialog.locator('li.fault').first().getAttribute('data-code'), code);
+  }
+});
+
+test('a guessed value and a guessed library can be changed, and keep the focus', async () => {
+  await open('inspect');
+  await paste('clear();\nlens.perspective(60.0f, 1.5f, cam.zNear, 200.0f);');
+  await dialog.getByText('1 line was skipped').waitFor();
+  await dialog.getByLabel('cam.zNear').click();
+  await page.keyboard.type('0');
+  assert.equal((await findings())[0], 'bad-plane');
+  await page.keyboard.type('.5');
+  assert.deepEqual(await findings(), []);
+  await dialog.getByLabel('Library').selectOption('JOML');
+  assert.deepEqual(await findings(), ['degrees-as-radians']);
+});
+
+test('the options reach the inspector', async () => {
+  const text =
+    'auto m = glm::perspective(a, (float)w / h, 1.f, 9.f) * glm::translate(glm::vec3(0, 0, -1.5));';
+  const options = {
+    width: 200,
+    height: 100,
+    values: { a: Math.PI / 2 },
+    point: [1, 0, 0],
+    api: 'vulkan',
+  };
+  const {
+    vertex,
+    assumptions,
+    library,
+    findings: found,
+  } = await call(page, 'inspect', text, options);
+  assertClose(vertex.clip, [0.5, 0, -0.375, 1.5], 1e-12);
+  assert.deepEqual(
+    [vertex.inside, assumptions, library, found[0].code],
+    [false, [], 'glm', 'wrong-depth-range'],
+  );
+});
+
 test('the code follows the library, the matrix and the API, and is copied', async () => {
   await call(page, 'load', 'fovy=45&aspect=1.5&near=1&far=9&show=toolbar,controls');
   await open('code');
@@ -166,7 +242,7 @@ test('both dialogs pass axe in both themes, and fit a phone', async () => {
     await page.setViewportSize({ width: 900, height: 640 });
     await call(page, 'set', { theme });
     await open(name);
-    if (name === 'inspect') await paste(DEGREES);
+    if (name === 'inspect') await (theme === 'dark' ? press('GLM, all') : paste(DEGREES));
     await page.setViewportSize({ width: 390, height: 1400 });
     const { violations } = await dialog.evaluate((node) => window.axe.run(node));
     assert.deepEqual(

@@ -86,7 +86,7 @@ TEST_CASE("A literal is in its library's storage order") {
 }
 
 TEST_CASE("Exported code, pasted into the inspector, is the matrix on screen") {
-  for (const std::string_view name : std::span(kLibraryNames).first(13)) {
+  for (const std::string_view name : kLibraryNames) {
     for (const CodeRequest& request : code_cases()) {
       if (request.literal) continue;
       const std::string code = write_code(library_named(name).value(), request);

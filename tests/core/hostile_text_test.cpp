@@ -2,7 +2,7 @@
 #include <fstream>
 #include <sstream>
 
-#include "tests/core/support.hpp"
+#include "tests/core/paste_cases.hpp"
 #include "tests/fuzz/properties.hpp"
 
 namespace frustum::testing {
@@ -34,6 +34,20 @@ TEST_CASE("Any damage to a paste leaves an answer or a problem, and links that l
     const std::string text = damaged(seed, random);
     CAPTURE(text);
     CHECK(broken_by_paste(text) == "");
+  }
+}
+
+TEST_CASE("Any damage to a program leaves an answer or a problem, and links that load") {
+  Random random(73);
+  for (const char* file : kPasteFiles) {
+    for (const PasteCase& one : read_paste_cases(file)) {
+      const std::size_t cut = random.below(one.text.size());
+      for (const std::string& text :
+           {damaged(one.text, random), one.text.substr(cut), one.text.substr(0, cut)}) {
+        CAPTURE(text);
+        CHECK(broken_by_paste(text) == "");
+      }
+    }
   }
 }
 

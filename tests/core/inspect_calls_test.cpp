@@ -1,4 +1,6 @@
 // Calls pasted in place of numbers.
+#include "core/inspect/paste.hpp"
+#include "core/inspect/pasted_call.hpp"
 #include "tests/core/inspect_support.hpp"
 
 namespace frustum::testing {
@@ -82,15 +84,76 @@ TEST_CASE("A call's slips are found as a matrix's are") {
       {"glm::perspective(53.13f, 1.5f, 0.1f, 100.0f)", "degrees-as-radians"},
       {"gluPerspective(M_PI / 3, 1.5, 0.1, 100)", "radians-as-degrees"},
       {"gluPerspective(4.0 / 3, 60, 0.1, 100)", "fovy-aspect-swapped"},
-      {"gluPerspective(60, 1.5, 0, 100)", "singular"},
-      {"glFrustum(-1, 1, -1, 1, 0, 100)", "singular"},
-      {"gluPerspective(60, 1.5, 5, 5)", "not-finite"},
       {"new THREE.PerspectiveCamera(60, 1.5, 0.1, Infinity)", "not-finite"},
       {"gluPerspective(60, 1.5, 0.0001, 10000)", "depth-precision"},
-      {"gluPerspective(60, 1.5, -1, 1)", "not-a-projection"},
   }));
   CAPTURE(text);
   CHECK(faults_of(text) == Codes{code});
+}
+
+TEST_CASE("A bad plane is named as the cause, before what it does to the matrix") {
+  const auto [text, symptom] = GENERATE(table<const char*, const char*>({
+      {"gluPerspective(60, 1.5, 0, 100)", "singular"},
+      {"glFrustum(-1, 1, -1, 1, 0, 100)", "singular"},
+      {"gluPerspective(60, 1.5, 5, 5)", "not-finite"},
+      {"gluPerspective(60, 1.5, -1, 1)", "not-a-projection"},
+      {"gluPerspective(fov, aspect, 0, zFar)", "singular"},
+  }));
+  CAPTURE(text);
+  CHECK(faults_of(text) == Codes{"bad-plane", symptom});
+}
+
+TEST_CASE("JavaScript and Python divide without loss") {
+  for (const char* text : {"BABYLON.Matrix.PerspectiveFovLH(0.8, 800 / 600, 1, 9)",
+                           "const p = perspective(0.8, 800 / 600, 1, 9);\nconsole.log(p);",
+                           "width, height = 800, 600\ngluPerspective(45, width / height, 1, 9)",
+                           "mat4d.perspective(0.8, 800 / 600, 1, 9)"}) {
+    CAPTURE(text);
+    CHECK(first_reading(text).lens.aspect == 4.0 / 3);
+    CHECK(inspect_readable(text).findings.empty());
+  }
+  CHECK(faults_of("from OpenGL.GLU import *\ngluPerspective(45, 800 // 600, 1, 9)") ==
+        Codes{"integer-aspect"});
+}
+
+TEST_CASE("GLM's box of four arguments is the same under every macro") {
+  const std::string call = "glm::ortho(0.0f, 8.0f, 0.0f, 6.0f);";
+  CHECK(inspect_readable("#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n#define GLM_FORCE_LEFT_HANDED\n" +
+                         call)
+            .matrix == inspect_readable(call).matrix);
+  CHECK(first_reading("// #define GLM_FORCE_LEFT_HANDED\nglm::perspective(1.f, 1.f, 1.f, 9.f);")
+            .convention.axes == Axes::rh);
+}
+
+TEST_CASE("A box that comes out as the identity is still a box") {
+  CHECK(inspect_readable("glOrtho(-1, 1, -1, 1, 1, -1)").findings.empty());
+}
+
+TEST_CASE("A guessed library is shown with the other reading, and can be changed") {
+  const char* text = "lens.perspective(1.0f, 1.5f, 0.5f, 200.0f);";
+  const Inspection guessed = inspect_readable(text);
+  REQUIRE(guessed.assumptions.size() == 1);
+  CHECK(guessed.library == Library::joml);
+  CHECK_THAT(guessed.assumptions[0].choices, Catch::Matchers::VectorContains(std::string("qt")));
+  CHECK_THAT(guessed.assumptions[0].message, ContainsSubstring("Qt (degrees"));
+  const Inspection told = inspect_with(text, {.library = Library::qt});
+  CHECK(told.assumptions.empty());
+  CHECK(told.readings.at(0).lens.fovy_degrees == 1);
+  // Where the text says whose call it is, the text wins.
+  CHECK(inspect_with("glm::perspective(1.0f, 1.5f, 0.5f, 200.0f)", {.library = Library::qt})
+            .library == Library::glm);
+}
+
+TEST_CASE("Version 1's reader of calls still answers") {
+  const std::optional<PastedCall> call =
+      read_call(normalise_paste("gluPerspective(45, 800/600, 1, 9); // why?"));
+  REQUIRE(call);
+  CHECK_THAT(call->matrix, IsClose(perspective({45, 1}, 1, 9)));
+  CHECK((call->truncated == "800/600" && call->truncated_aspect));
+  CHECK(read_call(normalise_paste("glm::perspective(0.5f, 1.5f, 1.f, 9.f)"))->radians == 0.5);
+  CHECK_THAT(read_call("gluperspective(45, width / height, 1, 9)")->problem,
+             ContainsSubstring("“width”"));
+  CHECK_FALSE(read_call("1 2 3 4"));
 }
 
 TEST_CASE("A call halves its own angle, and shows when near and far have changed places") {
@@ -106,21 +169,29 @@ TEST_CASE("Where a call comes with its output, the output is read") {
   CHECK(inspect_readable(call + printed(matrix)).matrix == matrix);
 }
 
-TEST_CASE("A line full of definitions is not searched to its end for each of them") {
-  std::string text;
-  while (text.size() < 60'000) text += "a=a+a;";
-  CHECK_THAT(inspect(text + "gluPerspective(a, 1, 1, 9)").problem, ContainsSubstring("nested"));
+TEST_CASE("Code that would run for ever, or nest without end, is refused or cut short") {
+  const std::string call = "gluPerspective(45, 1.5, 1, 9);";
+  std::string doubling = "int f0() { return 1; }\n";
+  for (int i = 1; i < 20; ++i)
+    doubling += fill("int f{}() { return f{}() + f{}(); }\n",
+                     {std::to_string(i), std::to_string(i - 1), std::to_string(i - 1)});
+  CHECK_THAT(inspect(doubling + "int x = f19();" + call).problem,
+             ContainsSubstring("too many steps"));
+  std::string sum = "x = 1";
+  while (sum.size() < 60'000) sum += "+1";
+  CHECK_THAT(inspect(sum + ";" + call).problem, ContainsSubstring("nested too deeply"));
+  for (const char* endless : {"while (true) { x = x + 1; }",
+                              "for (int i = 0; i < 1e9; i++) for (int j = 0; j >= 0; j++) k++;",
+                              "void f() { f(); f(); } f();"})
+    CHECK(first_reading(endless + call).lens == Lens{45, 1.5});
 }
 
 TEST_CASE("A call that cannot be worked out says why") {
   const auto [text, cause] = GENERATE(table<std::string, const char*>({
-      {"gluPerspective(45, width / height, 1, 9)", "“width”"},
-      {"mat4.perspective(fov, 1.5, 1, 9)", "“fov”"},
-      {"gluPerspective(45, ratio(3), 1, 9)", "“ratio”"},
-      {"a = a + a; gluPerspective(a, 1, 1, 9)", "nested too deeply"},
-      {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and needs 4"},
+      {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and “gluPerspective” needs 4"},
       {"glFrustum(-1, 1, -1, 1, 2", "closing bracket"},
-      {"glOrtho(0, 1 ? 2 : 3)", "“? 2 : 3)”"},
+      {"glOrtho(0, 1, <2>)", "“<2>”"},
+      {"glm::mat4 view = glm::lookAt(eye, target, up);", "Found no projection"},
       {"glOrtho(" + std::string(5000, '('), "nested too deeply"},
   }));
   CHECK_THAT(inspect(text).problem, ContainsSubstring(cause));

@@ -155,6 +155,14 @@ TEST_CASE("A tiny near plane is a fault, unless depth is reversed into 0..1") {
   CHECK(faults_of(printed(perspective({60, 1.5}, 0.1, kInfinity))) == Codes{});
 }
 
+TEST_CASE("A step of the depth buffer is never said to be longer than the volume") {
+  // With 1 / d linear in depth, the last step starts at 1 / (1 / 1000 + 1e6 / 2^24).
+  CHECK_THAT(first_message("gluPerspective(60, 1.5, 0.000001, 1000)"),
+             ContainsSubstring("from 16.5 to 1000"));
+  CHECK_THAT(first_message("gluPerspective(60, 1.5, 0.001, 1000)"),
+             ContainsSubstring("about 15.36 at a distance of 500"));
+}
+
 TEST_CASE("An off-centre window is a remark that says where straight ahead is") {
   const std::string text = printed(projection(Kind::perspective, {-1, 3, -1, 1, 1, 11}));
   CHECK(remarks_of(text) == Codes{"off-axis"});

@@ -182,7 +182,7 @@ TEST_CASE("Text that is no matrix gets a message that names the cause, and nothi
       {"Camera 1\n" + plain.substr(8), "found 15 numbers"},
       {replace_all(plain.substr(8), ".", ","), "found 15 numbers"},
       {plain + "7", "found 17 numbers"},
-      {plain + replace_all(plain, "1.8", "1.9"), "one matrix at a time"},
+      {plain + replace_all(plain, "1.8", "1.9") + plain, "one or two projections"},
       {plain.substr(0, plain.size() - 9), "is a row missing"},
       {"2.f / w, 0, 0, 0,\n0, 2.f / h, 0, 0,\n0, 0, -1, 0,\n0, 0, 0, 1", "formula"},
       {"Array(16) [ 1.8, 0, 0, 0, 0, 2.4, 0, 0, 0, 0, … ]", "cut short"},

@@ -1,23 +1,26 @@
-// Prints what the inspector makes of a file, as JSON: inspect_file FILE [WIDTH HEIGHT]
-#include <cstdlib>
+// Prints what the inspector makes of a file, as JSON: inspect_file FILE [WIDTH HEIGHT] [OPTION…]
+// The options are those of core/inspect/options.hpp, such as api=vulkan.
 #include <fstream>
 #include <iostream>
 #include <sstream>
 
-#include "core/inspect/inspect.hpp"
+#include "core/inspect/options.hpp"
 
 int main(int count, char** arguments) {
   std::ifstream file(count > 1 ? arguments[1] : "", std::ios::binary);
-  if (!file || (count != 2 && count != 4)) {
-    std::cerr << "Usage: inspect_file FILE [WIDTH HEIGHT], where FILE can be read.\n";
+  if (!file) {
+    std::cerr << "Usage: inspect_file FILE [WIDTH HEIGHT] [OPTION…], where FILE can be read.\n";
     return 2;
   }
   std::ostringstream text;
   text << file.rdbuf();
-  std::optional<frustum::Vec2> image_size;
-  if (count == 4) image_size = {std::atof(arguments[2]), std::atof(arguments[3])};
-
-  const frustum::Inspection inspection = frustum::inspect(text.str(), image_size);
+  std::vector<std::string> words(arguments + 2, arguments + count);
+  if (words.size() >= 2 && words[0].find('=') == std::string::npos) {
+    words[0].insert(0, "width=");
+    words[1].insert(0, "height=");
+  }
+  const std::vector<std::string_view> views(words.begin(), words.end());
+  const frustum::Inspection inspection = frustum::inspect_with_words(text.str(), views);
   std::cout << to_json(inspection).text() << '\n';
   return inspection.problem.empty() ? 0 : 1;
 }

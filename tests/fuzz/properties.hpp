@@ -36,10 +36,19 @@ inline std::string broken_by_paste(std::string_view text) {
   if (has_answer == !inspection.problem.empty())
     return "There must be either an answer or a problem.";
   for (const Finding& finding : inspection.findings) {
-    const bool has_hole = finding.message.find("{}") != std::string::npos ||
-                          finding.message.find("undefined") != std::string::npos;
-    if (has_hole) return "A number is missing from: " + finding.message;
+    // A paste's own words may be quoted.
+    const auto has_stray = [&](std::string_view hole) {
+      return finding.message.find(hole) != std::string::npos &&
+             text.find(hole) == std::string_view::npos;
+    };
+    if (has_stray("{}") || has_stray("undefined"))
+      return "A number is missing from: " + finding.message;
+    if (finding.line < 0 || finding.line > static_cast<int>(text.size()))
+      return "A finding points at no line.";
   }
+  if (inspection.summary.empty()) return "There is no summary.";
+  if (inspection.vertex && !read_link(inspection.vertex->link).problems.empty())
+    return "The vertex's link does not load.";
   for (const Reading& reading : inspection.readings) {
     if (reading.link.empty()) continue;
     const std::vector<Problem> problems = read_link(reading.link).problems;

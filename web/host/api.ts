@@ -116,11 +116,55 @@ export interface Finding {
   code: string;
   severity: 'fault' | 'remark';
   message: string;
+  /** The line of a program that it points at, counted from 1. */
+  line: number | null;
 }
 
 export interface ImageSize {
   width: number;
   height: number;
+}
+
+export type Api = 'opengl' | 'direct3d' | 'vulkan' | 'webgpu' | 'metal';
+
+/** The size is an image's, and also that of a window which the paste names and does not define. */
+export interface InspectOptions extends Partial<ImageSize> {
+  /** Whose call this is, where the text leaves it open. */
+  library?: Library | undefined;
+  /** For names that the paste does not define, spelled as it spells them. */
+  values?: Record<string, number> | undefined;
+  /** The vertex to follow, in model space. The origin by default. */
+  point?: ArrayLike<number> | undefined;
+  /** What the program draws with. */
+  api?: Api | undefined;
+}
+
+/** Something that had to be guessed. A finding that rests on it is never a fault. */
+export interface Assumption {
+  name: string;
+  /** A number; the name of a library or an API; or null where the message says it all. */
+  value: number | string | null;
+  message: string;
+  /** For a library: the one taken, and then one for each other reading. */
+  choices?: string[];
+}
+
+export interface Part {
+  role: 'projection' | 'view' | 'model' | 'product';
+  name: string;
+  rows: (number | null)[][];
+  line: number | null;
+}
+
+export interface Vertex extends Record<'eye' | 'clip' | 'ndc', (number | null)[]> {
+  inside: boolean;
+  /** For `load`: shows the camera and the vertex. Empty if they are beyond a link's limits. */
+  link: string;
+}
+
+export interface Difference {
+  code: string;
+  message: string;
 }
 
 export interface Inspection {
@@ -133,6 +177,18 @@ export interface Inspection {
   problems: Problem[];
   /** For intrinsics or a camera matrix: the size that has the principal point in its middle. */
   imageSizeGuess?: [number, number];
+  /** One sentence: the likeliest cause and its fix, or that there is none. */
+  summary: string;
+  /** What the first projection's call was read as. */
+  library: Library | null;
+  assumptions: Assumption[];
+  parts: Part[];
+  /** Null with neither a view nor a model. */
+  vertex: Vertex | null;
+  /** For two projections, and empty if they agree. */
+  differences: Difference[] | null;
+  /** The lines of a program that played no part. */
+  skipped: number[];
 }
 
 export type CameraTool =
@@ -182,8 +238,8 @@ export interface FrustumLabElement extends HTMLElement {
   check(given: string, expected: string, options?: CheckOptions): Mark;
   /** Source text that defines `projection` as the matrix on screen. */
   code(library: Library, kind?: Kind): string;
-  /** Reads a pasted matrix or call. Only intrinsics and camera matrices need the image's size. */
-  inspect(text: string, image?: ImageSize): Inspection;
+  /** Reads a pasted matrix, call or program, and says what is wrong with it. */
+  inspect(text: string, options?: InspectOptions): Inspection;
 }
 
 export type FrustumLabChangeEvent = CustomEvent<{ link: string }>;

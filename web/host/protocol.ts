@@ -348,8 +348,8 @@ export interface ToolMethods {
   code(link: string, library: string, kind: string): string;
   /** What `code` writes for, each with what its code needs, and a heading to list it under. */
   libraries(): Record<'name' | 'title' | 'needs' | 'language', string>[];
-  /** The size is the image's width and height, or nothing. */
-  inspect(text: string, ...size: string[]): Inspection;
+  /** core/inspect/options.hpp says how the options are spelled. */
+  inspect(text: string, ...options: string[]): Inspection;
 }
 
 /** A table of methods, such as `Methods`. */

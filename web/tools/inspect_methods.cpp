@@ -1,8 +1,7 @@
 // The methods behind the Inspect and Code dialogs.
 #include "core/code/code.hpp"
-#include "core/inspect/inspect.hpp"
+#include "core/inspect/options.hpp"
 #include "core/state/derived.hpp"
-#include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 #include "web/tools/methods.hpp"
 
@@ -41,12 +40,8 @@ Json list_libraries(Call& /*call*/) {
 }
 
 Json inspect_paste(Call& call) {
-  const auto pixels = [&call](std::size_t index) {
-    return parse_decimal(call.text(index)).value_or(0);
-  };
-  std::optional<Vec2> image_size;
-  if (call.arguments().size() > 1) image_size = {pixels(1), pixels(2)};
-  return to_json(inspect(call.text(0), image_size));
+  return to_json(inspect_with_words(
+      call.text(0), call.arguments().subspan(std::min<std::size_t>(1, call.arguments().size()))));
 }
 
 constexpr auto kInspectMethods = std::to_array<Method>(

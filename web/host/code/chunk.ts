@@ -91,8 +91,12 @@ export function start(lab: Lab): Feature {
     const apiOptions = Object.entries(APIS).map(([name, [title]]): Option => [name, title]);
     const apis = choices('API', apiOptions, state.api, (name) => {
       // An override left from before would make this the code of some other API.
-      const overrides = ['axes', 'depth'].filter((key) => !state.lock?.includes(key));
-      lab.set([`api=${name}`, ...overrides]);
+      lab.call(
+        'edit',
+        `api=${name}`,
+        ...['axes', 'depth'].filter((key) => !state.lock?.includes(key)),
+      );
+      lab.noticeChange();
       update();
     });
     apis.disabled = state.lock?.includes('api') ?? false;

@@ -110,15 +110,14 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return this.#lab.tools.call('code', this.link(), asText(library), asText(kind));
   }
 
-  inspect(text: string, image?: api.ImageSize): api.Inspection {
-    const size = image ? [asText(image.width), asText(image.height)] : [];
-    return this.#lab.tools.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...size);
-  }
-
-  /** For the project's tests, which look at what is drawn. It is no part of the API. */
-  [Symbol.for('frustum-lab glyphs')](): number[][] {
-    this.#lab.stage.flush();
-    return this.#lab.call('glyphs');
+  inspect(text: string, options?: api.InspectOptions): api.Inspection {
+    const { width, height, library, api: drawnWith, point, values } = options ?? {};
+    const given = { width, height, library, api: drawnWith, point: point && Array.from(point) };
+    const words = [
+      ...Object.entries(given).filter(([, value]) => value !== undefined && value !== null),
+      ...Object.entries(values ?? {}).map(([name, value]) => [`value:${name}`, value] as const),
+    ].map(([key, value]) => `${key}=${asText(value)}`);
+    return this.#lab.tools.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...words);
   }
 
   get #lab(): Lab {

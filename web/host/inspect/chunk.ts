@@ -1,10 +1,12 @@
-// The Inspect dialog: paste a matrix or a call, and read what it is and what is wrong with it.
-import type { ImageSize, Inspection, Reading } from '../api.ts';
+// The Inspect dialog: paste a matrix or camera code, and read what it is and what is wrong with it.
+import type { ImageSize, Inspection } from '../api.ts';
 import { openDialog } from '../dialog.ts';
 import { button, create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
 import { EXAMPLES } from './examples.ts';
-import { findingList, matrixTable, readingList, verdict } from './report.ts';
+import { Guesses } from './guesses.ts';
+import { differenceList, partList, skippedList, vertexPath } from './program.ts';
+import { findingList, matrixTable, readingList, toneOf } from './report.ts';
 import styles from './styles.css';
 
 function pixelField(label: string): { node: HTMLElement; input: HTMLInputElement } {
@@ -21,7 +23,7 @@ class Inspector implements Feature {
     spellcheck: 'false',
     autocapitalize: 'off',
     placeholder:
-      'Sixteen numbers from a log, a debugger or a spreadsheet, or a call such as gluPerspective(45, 1.5, 0.1, 100)',
+      'The code that sets up your camera, a whole file, or sixteen numbers from a log or a debugger',
   });
   readonly #width = pixelField('Width');
   readonly #height = pixelField('Height');
@@ -37,6 +39,7 @@ class Inspector implements Feature {
   readonly #verdict = create('p', { class: 'verdict', role: 'status' });
   readonly #findings = create('div');
   readonly #numbers = create('div', { class: 'numbers' });
+  readonly #guesses: Guesses;
   #dialog?: HTMLDialogElement;
   #sizeGuess: number[] = [];
 
@@ -44,22 +47,28 @@ class Inspector implements Feature {
     for (const field of [this.#text, this.#width.input, this.#height.input]) {
       field.oninput = () => this.#update();
     }
+    this.#guesses = new Guesses(lab.tools.call('libraries'), () => this.#update());
+    this.#text.addEventListener('beforeinput', () => {
+      const { selectionStart, selectionEnd, value } = this.#text;
+      if (selectionEnd - selectionStart === value.length) this.#guesses.clear();
+    });
   }
 
   open(): void {
     const examples = Object.entries(EXAMPLES).map(([name, text]) =>
       button(name, () => {
         this.#text.value = text;
+        this.#guesses.clear();
         this.#update();
       }),
     );
     this.#dialog = openDialog(
       this.lab,
-      'Inspect a matrix',
+      'Inspect a matrix or a program',
       create(
         'label',
         { for: 'pasted', class: 'muted' },
-        'Paste a matrix or a call, just as you have it.',
+        'Paste a matrix or your camera code, just as you have it.',
       ),
       this.#text,
       create(
@@ -71,6 +80,7 @@ class Inspector implements Feature {
       // Above the answer, so that the fields stay put while it changes.
       this.#size,
       this.#verdict,
+      this.#guesses.node,
       this.#findings,
       this.#numbers,
     );
@@ -96,35 +106,74 @@ class Inspector implements Feature {
 
   #update(): void {
     const text = this.#text.value;
-    const result = text.trim() ? this.lab.element.inspect(text, this.#imageSize()) : undefined;
+    // The image's size is asked for only by intrinsics, and must not pass for a window's.
+    const options = { ...this.#guesses.options(), ...(this.#size.hidden ? {} : this.#imageSize()) };
+    const result = text.trim() ? this.lab.element.inspect(text, options) : undefined;
+    const lines = text.split('\n');
+    this.#text.rows = Math.min(Math.max(lines.length, 5), 8);
     this.#showVerdict(result);
+    this.#guesses.show(text, result);
     this.#findings.replaceChildren(
-      ...(result?.findings.length ? [findingList(result.findings)] : []),
+      ...(result?.findings.length ? [findingList(result, (line) => this.#quote(lines, line))] : []),
     );
-    this.#numbers.replaceChildren(
-      ...(result?.readings.length
-        ? [readingList(result.readings, (reading) => this.#load(reading))]
-        : []),
-      ...(result?.rows ? [matrixTable(result.rows)] : []),
-    );
+    this.#numbers.replaceChildren(...(result ? this.#evidence(result, lines) : []));
 
+    // Intrinsics that come after something else find the size that was typed before.
+    if (result?.imageSizeGuess && this.#size.hidden && this.#imageSize()) {
+      this.#size.hidden = false;
+      return this.#update();
+    }
     this.#sizeGuess = result?.imageSizeGuess ?? [];
     this.#size.hidden = !result?.imageSizeGuess;
     this.#guess.hidden = !this.#sizeGuess.some((pixels) => pixels >= 1);
     this.#guess.textContent = `Guess ${this.#sizeGuess.join(' × ')}`;
   }
 
+  #evidence(result: Inspection, lines: string[]): HTMLElement[] {
+    const { differences, vertex, readings, parts, rows, skipped } = result;
+    const load = (link: string): void => this.#load(link);
+    const sections = [
+      differences?.length && differenceList(differences),
+      vertex && vertexPath(vertex, load),
+      readings.length > 0 && readingList(readings, load, !vertex?.link),
+      parts.length > 1 ? partList(parts) : rows && matrixTable(rows),
+      skipped.length > 0 && skippedList(result, lines),
+    ];
+    return sections.filter((section) => section instanceof HTMLElement);
+  }
+
+  /** A line of the paste. Pressing it selects that line in the field. */
+  #quote(lines: string[], line: number): HTMLElement {
+    const source = lines[line - 1] ?? '';
+    const node = button(
+      '',
+      () => {
+        const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, 0);
+        this.#text.focus();
+        this.#text.setSelectionRange(start, start + source.length);
+        this.#text.scrollTop = (this.#text.scrollHeight * (line - 2)) / lines.length;
+      },
+      { class: 'line', title: 'Show this line in the paste' },
+    );
+    node.append(
+      create('span', { class: 'muted' }, `Line ${line}`),
+      ' ',
+      create('code', {}, source.trim().slice(0, 200)),
+    );
+    return node;
+  }
+
   #showVerdict(result?: Inspection): void {
-    const { words, tone } = result ? verdict(result) : { words: '', tone: '' };
+    const [words, tone] = result ? [result.summary, toneOf(result)] : ['', ''];
     // A live region repeats what is set again, and this runs on every key.
     if (this.#verdict.textContent !== words) this.#verdict.textContent = words;
     this.#verdict.dataset.tone = tone;
     this.#text.ariaInvalid = String(tone === 'unread');
   }
 
-  #load(reading: Reading): void {
+  #load(link: string): void {
     const { notices } = this.lab.shell;
-    const { problems } = this.lab.call('adopt', reading.link);
+    const { problems } = this.lab.call('adopt', link);
     this.lab.noticeChange();
     this.#dialog?.close();
     if (problems.length > 0) notices.showProblems(problems);

@@ -21,6 +21,22 @@ const TITLES: Record<string, string> = {
   'view-folded-in': 'A view is folded in',
   intrinsics: 'Camera intrinsics',
   'not-a-projection': 'This is not a projection',
+  'oblique-parallel': 'An oblique parallel projection',
+  'bad-plane': 'A plane that cannot be',
+  'half-flipped': 'Only half flipped',
+  'tangents-as-planes': 'Tangents were passed as planes',
+  headset: 'One eye of a headset',
+  'formula-slip': 'A slip in the formula',
+  'product-order': 'The order of the product',
+  'entrywise-product': 'Multiplied entry by entry',
+  'transposed-factor': 'A matrix is transposed',
+  'view-not-inverted': 'A pose is used as the view',
+  'degenerate-view': 'The view has no direction',
+  'wrong-depth-range': 'The wrong depth range for the API',
+  'behind-camera': 'Behind the camera',
+  'before-near': 'Before the near plane',
+  'beyond-far': 'Beyond the far plane',
+  'outside-window': 'Outside the window',
 };
 
 const AXES = {
@@ -29,7 +45,7 @@ const AXES = {
   'rh-forward': 'right-handed, looking down +z',
 };
 
-function shown(value: number | null, digits = 5): string {
+export function shown(value: number | null, digits = 5): string {
   if (value === null) return 'NaN';
   const rounded = Number(value.toPrecision(digits));
   const tiny = rounded !== 0 && Math.abs(rounded) < 1e-4;
@@ -37,39 +53,38 @@ function shown(value: number | null, digits = 5): string {
   return text.replace('Infinity', '∞').replaceAll('-', '−');
 }
 
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? '' : 's'}`;
-
-export function verdict({ problems, findings, readings, imageSizeGuess }: Inspection): {
-  words: string;
-  tone: string;
-} {
-  if (problems[0]) return { words: problems[0].message, tone: 'unread' };
-  const faults = findings.filter(({ severity }) => severity === 'fault').length;
-  const remarks = findings.length - faults;
-  const rest = remarks > 0 ? `, and ${counted(remarks, 'remark')}.` : '.';
-  if (faults > 0) return { words: `${counted(faults, 'fault')}${rest}`, tone: 'fault' };
-  if (!readings[0]) return { words: 'The image size is needed.', tone: 'asking' };
-  if (imageSizeGuess) return { words: 'Converted to an OpenGL matrix.', tone: 'healthy' };
-  return {
-    words: `A healthy ${readings[0].kind} matrix${rest.replace('and', 'with')}`,
-    tone: 'healthy',
-  };
+/** The colour of the leading sentence. */
+export function toneOf({ problems, findings, readings, differences, summary }: Inspection): string {
+  if (problems.length > 0) return 'unread';
+  if (findings.some(({ severity }) => severity === 'fault')) return 'fault';
+  const isOpen = readings.length === 0 || differences?.length || summary.startsWith('No sure');
+  return isOpen ? 'asking' : 'healthy';
 }
 
-export function findingList(findings: Finding[]): HTMLElement {
-  const items = findings.map(({ code, severity, message }) =>
-    create(
+/** `quote` gives a line of the paste, as something to press. */
+export function findingList(
+  { findings, summary }: Inspection,
+  quote: (line: number) => HTMLElement,
+): HTMLElement {
+  const lead = summary.replace(/^(No sure[^.]*\. )?(Line \d+: )?/, '');
+  const items = findings.map(({ code, severity, message, line }: Finding) => {
+    // The leading sentence is not said twice.
+    const evidence = message.startsWith(lead) ? message.slice(lead.length) : message;
+    return create(
       'li',
       { class: severity, 'data-code': code },
       create('h3', {}, create('span', { class: 'badge' }, severity), ' ', TITLES[code] ?? code),
-      create('p', {}, message),
-    ),
-  );
+      ...(line ? [quote(line)] : []),
+      ...(evidence ? [create('p', {}, evidence)] : []),
+    );
+  });
   return create('ul', { class: 'findings' }, ...items);
 }
 
-export function matrixTable(rows: (number | null)[][]): HTMLElement {
+export function matrixTable(
+  rows: (number | null)[][],
+  title = 'The matrix, as on paper',
+): HTMLElement {
   const cell = (value: number | null): HTMLElement =>
     create(
       'td',
@@ -79,10 +94,10 @@ export function matrixTable(rows: (number | null)[][]): HTMLElement {
   return create(
     'section',
     {},
-    create('h3', { id: 'as-on-paper' }, 'The matrix, as on paper'),
+    create('h3', {}, title),
     create(
       'div',
-      { class: 'matrix', tabindex: 0, role: 'group', 'aria-labelledby': 'as-on-paper' },
+      { class: 'matrix', tabindex: 0, role: 'group', 'aria-label': title },
       create('table', {}, ...rows.map((row) => create('tr', {}, ...row.map(cell)))),
     ),
   );
@@ -123,7 +138,11 @@ function conventionText({ axes, depth, reversed, ydown, near, eye }: Reading): s
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-export function readingList(readings: Reading[], load: (reading: Reading) => void): HTMLElement {
+export function readingList(
+  readings: Reading[],
+  load: (link: string) => void,
+  leads: boolean,
+): HTMLElement {
   const items = readings.map((reading, i) => {
     const rank = readings.length === 1 ? '' : i === 0 ? 'Likeliest: ' : 'Also fits: ';
     const title = create(
@@ -133,8 +152,8 @@ export function readingList(readings: Reading[], load: (reading: Reading) => voi
       conventionText(reading),
     );
     const act = reading.link
-      ? button('Load', () => load(reading), {
-          class: i === 0 && 'primary',
+      ? button('Load', () => load(reading.link), {
+          class: i === 0 && leads && 'primary',
           'aria-describedby': title.id,
         })
       : create('span', { class: 'muted' }, 'Too large or too small to load');
