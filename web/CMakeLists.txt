@@ -49,6 +49,11 @@ frustum_lab_late_module(tools)
 find_program(EM_CONFIG em-config REQUIRED)
 execute_process(COMMAND "${EM_CONFIG}" BINARYEN_ROOT
                 OUTPUT_VARIABLE binaryen_root OUTPUT_STRIP_TRAILING_WHITESPACE)
+if(CMAKE_BUILD_TYPE STREQUAL MinSizeRel)
+  add_custom_command(TARGET frustum_lab POST_BUILD VERBATIM
+    COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/sort-functions.ts"
+            "${binaryen_root}/bin" "$<TARGET_FILE_DIR:frustum_lab>/frustum_lab.wasm")
+endif()
 add_custom_target(dist ALL
   COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/dist.ts"
           "${imgui_SOURCE_DIR}" "${glm_SOURCE_DIR}" "${binaryen_root}/bin"

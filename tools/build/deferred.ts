@@ -1,8 +1,7 @@
 // Splits the page's wasm in two with Binaryen's wasm-split. The C++ is one program; this only
 // decides which of its functions the first frame does not wait for. docs/host.md has the rule.
-import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { runBinaryen } from './binaryen.ts';
 
 /** Functions that cannot run before the host has fetched the deferred part, and why. */
 const DEFERRED_ROOTS = [
@@ -14,10 +13,6 @@ const DEFERRED_ROOTS = [
   // ImGui's reader and writer of .ini files. The page has no such file.
   /SettingsHandler_(ReadLine|WriteAll)\(/,
 ];
-
-const FEATURES = ['mutable-globals', 'nontrapping-float-to-int', 'sign-ext'].map(
-  (feature) => `--enable-${feature}`,
-);
 
 /** Binaryen writes a C++ name's brackets and commas as \28, \2c and so on. */
 const readable = (name: string): string =>
@@ -44,11 +39,7 @@ function deferredFunctions(callGraph: string): string[] {
 
 /** `whole` must have its functions' names. The two parts have none. */
 export function splitPage(binaryen: string, whole: string): { first: Buffer; deferred: Buffer } {
-  const run = (tool: string, ...words: string[]): string =>
-    execFileSync(join(binaryen, tool), [whole, ...FEATURES, ...words], {
-      encoding: 'utf8',
-      maxBuffer: 1 << 28,
-    });
+  const run = (program: string, ...words: string[]): string => runBinaryen(binaryen, program, whole, ...words);
   const names = deferredFunctions(run('wasm-opt', '--print-call-graph', '--quiet'));
   const [first, deferred] = [`${whole}.first`, `${whole}.deferred`];
   // One argument can hold only so much, and an unoptimised build has thousands of long names.

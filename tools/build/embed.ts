@@ -10,10 +10,15 @@ const STRONG = ASCII.replace(/[^\w .,:;?'()-]/g, '');
 const ITALIC = 'abcdefghijklmnopqrstuvwxyzEFOPRUVθ';
 const UPRIGHT = ' 0123456789.,()+=<>/?acenot−×÷∞≤≥°';
 
+// The canvas prints only what is written here. The readers' sources are full of signs that they only read.
+const DRAWING_FOLDERS = ['core/camera', 'core/projection', 'core/scene', 'web/ui'];
+// From core/text/numbers.cpp, and for the prose of the HTML panels.
+const ALWAYS = '−∞×°’“”…';
+
 /** The characters past ASCII in the string literals of the C++ sources. */
 function charactersInUse(): string {
   const token = /\/\/.*|\/\*[^]*?\*\/|'(?:\\.|[^'\\])'|R"(\w*)\([^]*?\)\1"|"(?:\\.|[^"\\\n])*"/g;
-  return ['core', 'web']
+  return DRAWING_FOLDERS
     .flatMap((folder) => filesIn(folder, /\.[ch]pp$/).map((file) => readText(folder, file)))
     .flatMap((source) => source.match(token) ?? [])
     .filter((text) => /^R?"/.test(text))
@@ -36,7 +41,7 @@ const span = (type: string, name: string, values: Iterable<number>): string =>
 
 const inUse = charactersInUse();
 const fonts = Object.entries({
-  kFontText: await subset('inter-ui/web/Inter-Regular.woff2', TEXT + inUse),
+  kFontText: await subset('inter-ui/web/Inter-Regular.woff2', TEXT + ALWAYS + inUse),
   kFontStrong: await subset('inter-ui/web/Inter-SemiBold.woff2', STRONG),
   kFontItalic: await subset('katex/dist/fonts/KaTeX_Math-Italic.ttf', ITALIC),
   kFontRoman: await subset('katex/dist/fonts/KaTeX_Main-Regular.ttf', UPRIGHT),
