@@ -8,6 +8,10 @@ import { asCanvas, asSvg } from './pictures.ts';
 import styles from './styles.css';
 import { asPlainText, asTex } from './text.ts';
 
+// Pixels to a unit of the drawing: enough for a slide, and a size for the dialog.
+const PNG_SCALE = 4;
+const PREVIEW_SCALE = 0.8;
+
 const nameOf = ({ title, form }: OfferedMatrix): string =>
   `${title.charAt(0).toUpperCase()}${title.slice(1)}, as ${form === 'formula' ? 'a formula' : form}`;
 
@@ -40,7 +44,9 @@ function open(lab: Lab, pane?: string): void {
     if (!matrix) return;
     tex.field.value = asTex(matrix);
     plain.field.value = asPlainText(matrix);
-    const canvas = await asCanvas(lab, matrix);
+    // At the screen's own pixels, since shrinking a larger picture would lose its minus signs.
+    const canvas = await asCanvas(lab, matrix, PREVIEW_SCALE * devicePixelRatio);
+    canvas.style.width = `${canvas.width / devicePixelRatio}px`;
     setAttributes(canvas, { role: 'img', 'aria-label': nameOf(matrix) });
     preview.replaceWith((preview = canvas));
   }
@@ -59,7 +65,7 @@ function open(lab: Lab, pane?: string): void {
 
   const savers = [
     saver('SVG', (matrix) => asSvg(lab, matrix)),
-    saver('PNG', async (matrix) => pngOf(await asCanvas(lab, matrix))),
+    saver('PNG', async (matrix) => pngOf(await asCanvas(lab, matrix, PNG_SCALE))),
   ];
   const content = create(
     'div',

@@ -9,8 +9,6 @@ const FACES = [
   ['roman', 'normal'],
   ['italic', 'italic'],
 ] as const;
-// Pixels to a unit of the drawing: enough for a slide.
-const PNG_SCALE = 4;
 
 function fontFile(lab: Lab, face: 'roman' | 'italic'): Uint8Array<ArrayBuffer> {
   const { address, bytes } = lab.call('fonts')[face];
@@ -39,19 +37,23 @@ export function asSvg(lab: Lab, matrix: OfferedMatrix): Blob {
 let fontsLoaded: Promise<unknown> | undefined;
 
 /** Drawn element by element, since a content security policy may forbid loading the SVG as an image. */
-export async function asCanvas(lab: Lab, matrix: OfferedMatrix): Promise<HTMLCanvasElement> {
+export async function asCanvas(
+  lab: Lab,
+  matrix: OfferedMatrix,
+  scale: number,
+): Promise<HTMLCanvasElement> {
   await (fontsLoaded ??= Promise.all(
     FACES.map(async ([face, style]) =>
       document.fonts.add(await new FontFace(FAMILY, fontFile(lab, face), { style }).load()),
     ),
   ));
-  const [width, height] = [matrix.width, matrix.height].map((side) => Math.ceil(side * PNG_SCALE));
+  const [width, height] = [matrix.width, matrix.height].map((side) => Math.ceil(side * scale));
   const canvas = create('canvas', { width, height });
   const context = canvas.getContext('2d');
   if (!context) throw new Error('The browser would not make the picture.');
   context.fillStyle = 'white';
   context.fillRect(0, 0, canvas.width, canvas.height);
-  context.scale(PNG_SCALE, PNG_SCALE);
+  context.scale(scale, scale);
   const parsed = new DOMParser().parseFromString(svgDocument(matrix), 'image/svg+xml');
   for (const element of parsed.documentElement.children) {
     const get = (name: string): string => element.getAttribute(name) ?? '';

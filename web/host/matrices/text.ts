@@ -31,7 +31,7 @@ export function asTex(matrix: OfferedMatrix): string {
     const body = below ? `\\frac{${texOf(above)}}{${texOf(below)}}` : texOf(above);
     return `${negative ? '-' : ''}${body}`;
   });
-  const lines = aligned(rows).map((row) => `  ${row.join(' & ')}`);
+  const lines = rows.map((row) => `  ${row.join(' & ')}`);
   return `\\begin{bmatrix}\n${lines.join(' \\\\\n')}\n\\end{bmatrix}`;
 }
 
