@@ -12,6 +12,12 @@ include(tools/cmake/libraries.cmake)
 
 add_subdirectory(core)
 
+# Only the page and the tests read files. Three of the parsers are written in C.
+if(FRUSTUM_LAB_TESTS OR (EMSCRIPTEN AND PROJECT_IS_TOP_LEVEL))
+  enable_language(C)
+  add_subdirectory(core/files)
+endif()
+
 if(FRUSTUM_LAB_INSTALL)
   include(tools/cmake/install.cmake)
 endif()

@@ -32,6 +32,13 @@ endif()
 # The package's tests build this against an installed core. Here it is at hand while working.
 add_subdirectory(release/names EXCLUDE_FROM_ALL)
 
+frustum_lab_test(files_tests files)
+target_link_libraries(files_tests PRIVATE frustum_lab_files)
+
+add_executable(open_files driver/open_files.cpp)
+target_link_libraries(open_files PRIVATE frustum_lab_files)
+frustum_lab_warnings(open_files)
+
 foreach(driver inspect_file exported_code)
   add_executable(${driver} driver/${driver}.cpp)
   target_link_libraries(${driver} PRIVATE FrustumLab::core)

@@ -3,7 +3,7 @@
 
 CHECKS=(lint native wasm tidy package browser)
 # These need a large install, so they run only when they are named.
-ON_REQUEST=(libraries scorm sites webkit)
+ON_REQUEST=(cameras libraries scorm sites webkit)
 # These leave build/web and dist/ alone, so they can run beside the others.
 INDEPENDENT=(lint native)
 PATH=$PWD/node_modules/.bin:$PATH
@@ -53,6 +53,12 @@ check_package() {
 check_browser() {
   build
   node_tests tests/browser/*.test.*
+}
+
+check_cameras() {
+  install_packages blender:blender colmap:colmap python3-opencv
+  build
+  node_tests tests/tools/*.test.*
 }
 
 check_scorm() {

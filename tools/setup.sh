@@ -54,6 +54,11 @@ LIBRARIES=(
   "imgui 1.90.1+ds ecce377df0f90b292f15dcbd83d438bddc162b2388c881132bde18c787572a1c"
   "catch2 3.7.1 c991b247a1a0d7bb9c39aa35faf0fe9e19764213f28ffba3109388e62ee0269c"
   "glm 0.9.9.8+ds 0e678af38374a9d49dbd19f206bbc31564ddcd91449fe48ea8967a51ab3ccd69"
+  "yyjson 0.10.0+ds ae6fde69a193e10afab426ef13f113d6903446405f9db9ee98bfb572bd6c961a"
+  "libyaml 0.2.5 fa240dbf262be053f3898006d502d514936c818e422afdcf33921c63bed9bf2e"
+  "pugixml 1.14 610f98375424b5614754a6f34a491adbddaaec074e9044577d965160ec103d2e"
+  "tinyobjloader 2.0.0~rc13+dfsg 831aac20686b749a0a2250b4b6df5dc2e0e84badd66a9e8eaaae664286c0fe3f"
+  "meshoptimizer 0.22+dfsg eafe61c2e8840874cb9204f19fc9553d93221f722182ce79c0a1f8d960292470"
 )
 
 # Downloads a source package of Debian 13 through a private list, which leaves apt's set-up alone.

@@ -45,6 +45,7 @@ target_link_options(frustum_lab PRIVATE
 
 # Those that load later: the folder, then any libraries besides the core.
 frustum_lab_late_module(tools)
+frustum_lab_late_module(files frustum_lab_files)
 
 find_program(EM_CONFIG em-config REQUIRED)
 execute_process(COMMAND "${EM_CONFIG}" BINARYEN_ROOT

@@ -17,12 +17,12 @@ Leg leg_at(double progress) {
   return static_cast<Leg>(std::clamp(static_cast<int>(std::ceil(4 * progress - 1e-2)) - 1, 0, 3));
 }
 
-Mat4 view_so_far(const Camera& camera, double amount) {
+Mat4 view_so_far(const Camera& camera, double amount, Axes axes) {
   const double slid = std::min(2 * amount, 1.0);
   const double turned = std::max(2 * amount - 1, 0.0);
   // A blend of two rotations' entries is no rotation. A share of the angle, about the same axis,
   // is.
-  const Vec3 whole_turn = rotation_vector_of(look_at(camera));
+  const Vec3 whole_turn = rotation_vector_of(look_at(camera, axes == Axes::lh ? Axes::rh : axes));
   return rotation_from_vector(whole_turn * turned) * translation_by(-camera.eye * slid);
 }
 

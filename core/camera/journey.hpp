@@ -21,8 +21,9 @@ double amount_of(Leg leg, double progress);
 Leg leg_at(double progress);
 
 // The view matrix being built, V = R · T(−eye). The first half slides the eye to the origin, and
-// the second turns the camera's axes onto the world's.
-Mat4 view_so_far(const Camera& camera, double amount);
+// the second turns the camera's axes onto the world's. No turn can make a mirror image, so for
+// left-handed axes it ends at the right-handed matrix.
+Mat4 view_so_far(const Camera& camera, double amount, Axes axes = Axes::rh);
 
 // The last two legs, acting on eye space. `z_far` is the farthest distance that is drawn.
 Mat4 projection_so_far(const Mat4& clip_from_eye, double z_far, double progress);

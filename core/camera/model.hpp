@@ -2,6 +2,8 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
+#include <string_view>
 
 #include "core/math/types.hpp"
 
@@ -15,6 +17,15 @@ struct Model {
 
   bool operator==(const Model&) const = default;
 };
+
+enum class ModelPart : std::uint8_t { translate, rotate, scale };
+inline constexpr std::array<std::string_view, 3> kModelPartNames = {"translate", "rotate", "scale"};
+
+// A set of the model's nine numbers, one bit each.
+using ModelNumbers = unsigned;
+constexpr ModelNumbers model_number(ModelPart part, int axis) {
+  return 1U << (3 * static_cast<int>(part) + axis);
+}
 
 Mat4 translation_by(const Vec3& offset);
 

@@ -4,6 +4,7 @@
 
 #include "core/math/angles.hpp"
 #include "core/math/rounding.hpp"
+#include "core/scene/looking_through.hpp"
 #include "core/scene/placement.hpp"
 #include "core/state/parameters.hpp"
 #include "core/state/window_forms.hpp"
@@ -124,11 +125,13 @@ State dolly_zoomed(State state, double fovy_degrees) {
 
 State with_scene(State state, SceneId scene) {
   if (scene == state.scene) return state;
+  if (scene == SceneId::file && opened_file().data) return looking_through(state, opened_file(), 0);
   // A file's camera may stand anywhere in a world of its own, and would see nothing of another.
   if (state.scene == SceneId::file) {
     drop_lens(state);
     state.viewport.reset();
     state.box.reset();
+    state.point.reset();
     state.model = {};
     state = suited_to(state, scene);
   }

@@ -5,6 +5,7 @@
 
 #include "core/math/rounding.hpp"
 #include "core/scene/framing.hpp"
+#include "core/scene/placement.hpp"
 #include "core/scene/scene.hpp"
 #include "core/scene/traced_point.hpp"
 #include "core/state/derived.hpp"
@@ -14,7 +15,7 @@ namespace frustum {
 Diagram::Diagram(const State& state, const Rect& rect, int axis, const std::optional<Rect>& span)
     : axis_(axis),
       sign_(axes_flip(convention_of(state).axes)[axis][axis]),
-      world_(traced_point(state).value_or(Vec4(scene_of(state.scene).landmark, 1))),
+      world_(traced_point(state).value_or(Vec4(landmark_in_world(state), 1))),
       point_(look_at(state.camera) * world_),
       shown_{.kind = state.selected,
              .volume = volume_of(state, state.selected),

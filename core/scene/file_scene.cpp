@@ -15,6 +15,7 @@ void carry_fields(Channel& channel, Data& data, File& file) {
   channel.value(data.toward_light);
   channel.list(data.subject.vertices);
   channel.list(data.subject.indices);
+  channel.list(data.draft_indices);
   channel.list(data.points);
   channel.list(data.cameras);
   channel.size(file.links);
@@ -65,6 +66,11 @@ struct Unpacker {
 FileScene& opened_file() {
   thread_local FileScene scene;
   return scene;
+}
+
+Underlay& underlay() {
+  thread_local Underlay laid;
+  return laid;
 }
 
 std::vector<std::byte> packed(const FileScene& scene) {

@@ -45,6 +45,14 @@ Observer fitted(Observer observer, const State& state, bool whole) {
   for (const Bounds& object : std::span(objects).first(whole ? objects.size() : 1)) {
     for (int i = 0; i < 8; ++i) points.push_back(object.corner(i));
   }
+  if (const FileScene* file = shown_file(state)) {
+    const std::vector<CameraOutline>& cameras = file->data->cameras;
+    // This runs on every move of a drag, and a few hundred cameras outline the rest.
+    const std::size_t stride = cameras.size() / 256 + 1;
+    for (std::size_t i = 0; i < cameras.size(); i += stride) points.push_back(cameras[i].eye);
+    const FileFacts& facts = file->facts;
+    for (Vec3& point : points) point = glm::mix(facts.centre, point, facts.size / facts.found_size);
+  }
   observer.frame(points);
   return observer;
 }
@@ -66,6 +74,13 @@ Vec4 framed_end(const State& state) {
 
 Vec3 true_up(const Camera& camera) { return glm::cross(camera.right(), camera.forward()); }
 
+Vec3 world_up(const State& state) {
+  const FileScene* file = shown_file(state);
+  if (file != nullptr) return file->facts.up;
+  // A link without its file still knows which way its camera stands.
+  return state.scene == SceneId::file ? glm::normalize(state.camera.up) : Vec3(0, 1, 0);
+}
+
 }  // namespace
 
 std::optional<Kind> other_volume(const State& state) {
@@ -78,6 +93,8 @@ double framed_reach(const State& state, Kind kind) {
   const Volume volume = volume_of(state, kind);
   const double enough = 2 * std::max(state.camera.distance(), std::abs(volume.z_near));
   if (uses_given_matrix(state, kind)) return 2 * state.camera.distance();
+  // A file's far plane is wherever it had to be to hold every point, and would dwarf them all.
+  if (shown_file(state) != nullptr && volume.z_far > 0.9 * enough) return 0.6 * enough;
   return volume.z_far <= 3 * enough ? std::max(volume.z_far, enough) : enough;
 }
 
@@ -91,8 +108,35 @@ Faces faces_in_world(const State& state, Kind kind, double reach) {
   return faces;
 }
 
+int morph_stage_count(const State& state) { return state.morph_start == MorphStart::model ? 4 : 3; }
+
+bool morph_deforms(const State& state) {
+  return state.morph_start == MorphStart::model ? amount_of(Leg::to_clip, state.morph) > 0
+                                                : state.morph > 0;
+}
+
+Mat4 world_from_morph_axes(const State& state) {
+  const Axes axes = convention_of(state).axes;
+  const double amount =
+      state.morph_start == MorphStart::model ? amount_of(Leg::to_eye, state.morph) : 1;
+  if (amount == 1) return inverse_look_at(state.camera, axes);
+  // Carrying the world to the camera looks the same as carrying its axes the other way, and this
+  // keeps the scene on the screen.
+  return invert(view_so_far(state.camera, amount, axes)).value_or(Mat4(1));
+}
+
+Model model_in_morph(const State& state) {
+  const bool is_on =
+      state.morph_start == MorphStart::model && (state.morph > 0 || open_tab(state) == Pane::ndc);
+  return is_on ? part_of(state.model, amount_of(Leg::to_world, state.morph)) : state.model;
+}
+
 Mat4 morph_of(const State& state) {
   const Kind kind = state.selected;
+  if (state.morph_start == MorphStart::model) {
+    return projection_so_far(pipeline_of(state, kind).clip_from_eye, std::abs(framed_end(state).z),
+                             state.morph);
+  }
   if (state.toward) return blend_evenly(*state.toward, framed_end(state), state.morph);
   if (uses_given_matrix(state, kind)) return blend(Mat4(1), *state.matrix, state.morph);
   return morph_matrix(kind, volume_of(state, kind), convention_of(state), state.morph);
@@ -110,11 +154,15 @@ void Framing::reset(const State& state) {
   orbit_ = state.orbit;
   framed_ = state.framed;
   observer_ = {.angles = orbit_.value_or(kDefaultAngles)};
-  stand(observer_, -state.camera.forward(), orbit_ ? true_up(state.camera) : Vec3(0, 1, 0));
+  up_ = world_up(state);
+  // A camera that looks straight down has no back to stand at, but it has an up.
+  if (state.scene == SceneId::file) stand(observer_, -true_up(state.camera), up_);
+  stand(observer_, -state.camera.forward(), orbit_ ? true_up(state.camera) : up_);
   frame(state, false);
 }
 
 void Framing::frame(const State& state, bool whole) {
+  if (world_up(state) != up_) reset(state);
   whole_ = whole;
   aimed_by_hand_ = false;
   morph_zoom_ = 1;
@@ -129,7 +177,8 @@ void Framing::approach(const State& state, double share) {
 }
 
 void Framing::follow(const State& state, bool in_gesture) {
-  if (state.orbit != orbit_ || state.framed != framed_) return reset(state);
+  if (state.orbit != orbit_ || state.framed != framed_ || world_up(state) != up_)
+    return reset(state);
   if (aimed_by_hand_) return;
   const Observer ideal = fitted(observer_, state, whole_);
   const Vec2 shift(Vec4(ideal.centre - observer_.centre, 0) * observer_.axes());
@@ -146,13 +195,13 @@ void Framing::follow(const State& state, bool in_gesture) {
 }
 
 void Framing::pan(const State& state, const Rect& screen, const Vec2& pixels) {
-  if (state.morph > 0) return;
+  if (morph_deforms(state)) return;
   aimed_by_hand_ = true;
   observer_.pan(screen, pixels);
 }
 
 void Framing::zoom(const State& state, const Rect& screen, const Vec2& pointer, double factor) {
-  if (state.morph > 0) {
+  if (morph_deforms(state)) {
     morph_zoom_ = std::clamp(morph_zoom_ * factor, 0.1, 100.0);
     return;
   }
@@ -161,9 +210,11 @@ void Framing::zoom(const State& state, const Rect& screen, const Vec2& pointer, 
 }
 
 Observer Framing::observer(const State& state) const {
-  if (state.morph == 0) return observer_;
+  if (!morph_deforms(state)) return observer_;
   // The cube is made along the camera's axes, so the observer leans over to stand it upright.
-  const double arrived = glm::smoothstep(0.0, 0.25, state.morph);
+  const double arrived = state.morph_start == MorphStart::model
+                             ? glm::smoothstep(0.5, 0.68, state.morph)
+                             : glm::smoothstep(0.0, 0.25, state.morph);
   Observer moved = observer_;
   const Vec3 up = glm::mix(observer_.up, true_up(state.camera), arrived);
   stand(moved, observer_.back, up);

@@ -16,6 +16,15 @@ double framed_reach(const State& state, Kind kind);
 // The faces of what this view keeps, in the world.
 Faces faces_in_world(const State& state, Kind kind, double reach);
 
+// Three from the eye, and four from the model.
+int morph_stage_count(const State& state);
+// Whether the morph has begun to change the world's shape. On the way to eye space it has not.
+bool morph_deforms(const State& state);
+// For a morph from the model: the axes of the space that it has reached, in the world.
+Mat4 world_from_morph_axes(const State& state);
+// For a morph from the model: as much of the model as it has applied. Otherwise, all of it.
+Model model_in_morph(const State& state);
+
 // The matrix of the morph's present moment, acting on eye space.
 Mat4 morph_of(const State& state);
 // The same, acting on the world.
@@ -46,6 +55,8 @@ class Framing {
   bool aimed_by_hand_ = false;
   bool whole_ = false;
   double morph_zoom_ = 1;
+  // A file has an up of its own.
+  Vec3 up_{0, 1, 0};
 };
 
 }  // namespace frustum

@@ -3,7 +3,7 @@
 #include <cmath>
 
 #include "core/math/polygon.hpp"
-#include "core/scene/visibility.hpp"
+#include "core/scene/scene_queries.hpp"
 
 namespace frustum {
 namespace {
@@ -23,7 +23,8 @@ Polygon kept_back_panel(const Pipeline& pipeline, int pair) {
 
 // How many steps of the buffer lie between a point of a red panel and the blue that covers it.
 // Nothing if its own blue panel is not what covers it.
-std::optional<double> steps_behind_blue(const Pipeline& pipeline, DepthBits bits, const Vec4& red) {
+std::optional<double> steps_behind_blue(const Pipeline& pipeline, DepthBits bits, const Vec4& red,
+                                        const PlacedScene& scene) {
   const Trace back = trace(pipeline, red);
   const Vec4 x_row = row_of(pipeline.clip_from_world(), 0),
              y_row = row_of(pipeline.clip_from_world(), 1);
@@ -34,7 +35,7 @@ std::optional<double> steps_behind_blue(const Pipeline& pipeline, DepthBits bits
   const Vec3 blue = Vec3(red) - along * (red.z / along.z);
   if (!is_finite(blue)) return std::nullopt;
   const std::optional<Vec3> seen =
-      pick(scene_of(SceneId::panels), pipeline.clip_from_world(), pipeline.convention, back.ndc);
+      pick(scene, pipeline.clip_from_world(), pipeline.convention, back.ndc);
   // Where depth is lost altogether, the red wins the tie: that is a fight too.
   const double difference = std::abs(back.window.z - trace(pipeline, Vec4(blue, 1)).window.z);
   if (!seen || (glm::length(*seen - blue) > 1e-4 && difference > 1e-14)) return std::nullopt;
@@ -43,7 +44,7 @@ std::optional<double> steps_behind_blue(const Pipeline& pipeline, DepthBits bits
 
 }  // namespace
 
-PanelFights panel_fights(const Pipeline& pipeline, DepthBits bits) {
+PanelFights panel_fights(const Pipeline& in_world, DepthBits bits, const Mat4& world_from_model) {
   // Rounding to the buffer parts any two depths that are a step apart. But the GPU computes them
   // in floats, whose own errors are a few steps of any buffer finer than 16 bits.
   const double surely_apart = bits == DepthBits::fixed16 ? 1.1 : 4;
@@ -51,13 +52,20 @@ PanelFights panel_fights(const Pipeline& pipeline, DepthBits bits) {
 
   PanelFights fights;
   for (int pair = 0; pair < std::ssize(kPanelGaps); ++pair) {
+    Pipeline pipeline = in_world;
+    PlacedScene scene{built_in_scene(SceneId::panels), world_from_model};
+    // The first pair is the subject, and is judged in its own space, against itself alone.
+    if (pair == 0 && world_from_model != Mat4(1)) {
+      pipeline.eye_from_world = pipeline.eye_from_world * world_from_model;
+      scene = {share_scene({.subject = scene.data->subject})};
+    }
     const Polygon kept = kept_back_panel(pipeline, pair);
     if (kept.size() < 3) continue;
     Vec4 middle(0);
     for (const Vec4& corner : kept) middle += corner / static_cast<double>(kept.size());
     std::optional<double> least, most;
     for (const Vec4& corner : kept) {
-      const auto steps = steps_behind_blue(pipeline, bits, (middle + corner) / 2.0);
+      const auto steps = steps_behind_blue(pipeline, bits, (middle + corner) / 2.0, scene);
       if (!steps) continue;
       least = std::min(*steps, least.value_or(kInfinity));
       most = std::max(*steps, most.value_or(0));

@@ -16,6 +16,7 @@ struct PanelFights {
 };
 
 // It needs only the matrices, so it holds for a given one too.
-PanelFights panel_fights(const Pipeline& pipeline, DepthBits bits);
+PanelFights panel_fights(const Pipeline& in_world, DepthBits bits,
+                         const Mat4& world_from_model = Mat4(1));
 
 }  // namespace frustum

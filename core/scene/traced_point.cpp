@@ -4,7 +4,7 @@
 
 #include "core/math/rounding.hpp"
 #include "core/scene/placement.hpp"
-#include "core/scene/visibility.hpp"
+#include "core/scene/scene_queries.hpp"
 #include "core/state/derived.hpp"
 
 namespace frustum {
@@ -30,7 +30,7 @@ State with_point_picked(const State& state, Kind kind, Vec2 place) {
   }
   const Vec2 ndc = ndc_from_picture(pipeline.convention, place);
   std::optional<Vec3> world =
-      pick(scene_of(state.scene), pipeline.clip_from_world(), pipeline.convention, ndc);
+      pick(placed_scene(state), pipeline.clip_from_world(), pipeline.convention, ndc);
   if (!world) {
     const Trace last = trace(pipeline, traced_point(state).value_or(Vec4(state.camera.target, 1)));
     const Vec2 window = transform_point(pipeline.window_from_ndc(), Vec3(ndc, 0));

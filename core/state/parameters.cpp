@@ -273,6 +273,7 @@ constexpr std::array kParameters = {
     field<&State::sequence>({.key = "sequence", .label = "Sequence", .type = Type::word, .role = kPresentation}),
     field<&State::slide>({.key = "slide", .label = "Slide", .role = kPresentation, .least = 1, .greatest = 99, .whole = true}),
     field<&State::framed>({.key = "frame", .label = "Box that the world view frames", .type = Type::numbers, .role = kPresentation, .count = 6, .shape = "two corners"}),
+    field<&State::model_handles>({.key = "handles", .label = "Handles on the subject", .type = Type::choice, .role = kPresentation, .choices = kModelPartNames}),
 };
 // clang-format on
 static_assert(kPaneCount <= kPlacesInNumber, "`show` is read as one number");

@@ -29,11 +29,16 @@ enum class Pane : std::uint8_t {
   depth,
   vanishing,
   pixels,
-  conventions
+  conventions,
+  model,
+  view,
+  lens,
+  files
 };
-inline constexpr std::array<std::string_view, 14> kPaneNames = {
-    "toolbar", "world",    "perspective", "orthographic", "matrix",    "controls", "camera",
-    "point",   "diagrams", "ndc",         "depth",        "vanishing", "pixels",   "conventions"};
+inline constexpr std::array<std::string_view, 18> kPaneNames = {
+    "toolbar", "world",       "perspective", "orthographic", "matrix", "controls",
+    "camera",  "point",       "diagrams",    "ndc",          "depth",  "vanishing",
+    "pixels",  "conventions", "model",       "view",         "lens",   "files"};
 inline constexpr int kFirstTab = index_of(Pane::camera);
 inline constexpr int kPaneCount = kPaneNames.size();
 
@@ -116,6 +121,8 @@ struct State {
   MorphStart morph_start = MorphStart::eye;
   // How far the View tab has carried the camera toward the origin.
   double view_built = 0;
+  // The part of the model that the Model tab's handles change.
+  ModelPart model_handles = ModelPart::translate;
 
   // Several states with captions, as core/sequence/slides.hpp writes them, and the one last shown.
   std::string sequence;

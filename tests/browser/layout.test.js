@@ -14,6 +14,10 @@ const STATES = [
   'tab=vanishing',
   'tab=pixels&viewport=32,24&interpolation=affine',
   'tab=conventions&left=-1&api=direct3d',
+  'tab=model&translate=-1.25,0.5,2&rotate=10,-35,20&scale=1.5,0.8,-1',
+  'tab=view&build=0.7',
+  'tab=lens&focal=35&shift=2,1',
+  'tab=files&scene=file',
 ];
 
 /** Runs in the page. Handles lie over their view, and cells inside their table. */

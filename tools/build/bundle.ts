@@ -33,6 +33,7 @@ export async function bundle(entry: string, generated: Generated, globalName?: s
     target: TARGET,
     legalComments: 'none',
     logLevel: 'error',
+    loader: { '.ply': 'text', '.jpg': 'binary' },
     plugins: [plugin(generated)],
     globalName,
   });

@@ -10,6 +10,10 @@ const DEFERRED_ROOTS = [
   // Only chunks call these methods, and a chunk starts after it.
   /::(matrices|glyphs|picture|svg|glide|edit)\(frustum::Call&\)/,
   /\bDispatcher::advance_glide\(/,
+  /::(take_scene|look_through|close_scene|picked_camera|orient_scene|take_photograph)\(/,
+  // The world view calls these only for the Model and View tabs, or for a file, which a chunk opens.
+  /::(model_handles|draw_model_handles|with_model_dragged|draw_view_building)\(/,
+  /::(file_camera_at|mark_file_camera|looking_through)\(/,
   // ImGui's reader and writer of .ini files. The page has no such file.
   /SettingsHandler_(ReadLine|WriteAll)\(/,
 ];

@@ -18,7 +18,8 @@ const lateModules = lateLoaders.map((loader) => ({
   wasm: readFileSync(wasmBeside(loader)),
 }));
 const page = readText('index.html');
-const notices = `${readText('LICENSE')}\n\n${thirdPartyNotices(imguiFolder, glmFolder)}`;
+const gathered = `${dirname(pageLoader)}/../licences`;
+const notices = `${readText('LICENSE')}\n\n${thirdPartyNotices(imguiFolder, glmFolder, gathered)}`;
 
 const lessons = await buildLessons();
 

@@ -7,7 +7,7 @@ const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i
 const TEXT = ASCII.replace(/[#$%&@\\^`{|}~]/g, '');
 const STRONG = ASCII.replace(/[^\w .,:;?'()-]/g, '');
 // All that web/ui/typesetter.cpp sets in the two faces of mathematics.
-const ITALIC = 'abcdefghijklmnopqrstuvwxyzEFOPRUVθ';
+const ITALIC = 'abcdefghijklmnopqrstuvwxyzEFHKMOPRSTUVWθ';
 const UPRIGHT = ' 0123456789.,()+=<>/?acenot−×÷∞≤≥°';
 
 // The canvas prints only what is written here. The readers' sources are full of signs that they only read.

@@ -1,7 +1,8 @@
 // The licences of everything that is compiled or bundled into dist/.
-import { readText } from './files.ts';
+import { filesIn, readText } from './files.ts';
 
-export function thirdPartyNotices(imguiFolder: string, glmFolder: string): string {
+/** `gathered` is a folder in which CMake has put further licences, each under its library's name. */
+export function thirdPartyNotices(imguiFolder: string, glmFolder: string, gathered: string): string {
   const stb = readText(imguiFolder, 'imstb_truetype.h');
   const mit = readText('LICENSE').replace(/^[^]*?(?=Permission is hereby)/, '');
   const licences = {
@@ -13,6 +14,7 @@ export function thirdPartyNotices(imguiFolder: string, glmFolder: string): strin
       `Copyright (c) 2005-2020 Rich Felker, et al.\n\n${mit}`,
     'libc++': 'Apache License 2.0 with LLVM Exceptions: https://llvm.org/LICENSE.txt',
     'Inter (a subset)': readText('node_modules/inter-ui/LICENSE.txt'),
+    ...Object.fromEntries(filesIn(gathered, /./).map((name) => [name, readText(gathered, name)])),
     "KaTeX's fonts": readText('node_modules/katex/LICENSE'),
     'marked (in the frustum-lab command)': readText('node_modules/marked/LICENSE.md'),
     'Temml (in the command)': readText('node_modules/temml/LICENSE'),

@@ -4,6 +4,11 @@ include(FetchContent)
 set(FRUSTUM_LAB_glm https://github.com/g-truc/glm.git 0.9.9.8)
 set(FRUSTUM_LAB_imgui https://github.com/ocornut/imgui.git v1.90.1)
 set(FRUSTUM_LAB_catch2 https://github.com/catchorg/Catch2.git v3.7.1)
+set(FRUSTUM_LAB_yyjson https://github.com/ibireme/yyjson.git 0.10.0)
+set(FRUSTUM_LAB_libyaml https://github.com/yaml/libyaml.git 0.2.5)
+set(FRUSTUM_LAB_pugixml https://github.com/zeux/pugixml.git v1.14)
+set(FRUSTUM_LAB_tinyobjloader https://github.com/tinyobjloader/tinyobjloader.git v2.0.0rc13)
+set(FRUSTUM_LAB_meshoptimizer https://github.com/zeux/meshoptimizer.git v0.22)
 
 # Sets <name>_SOURCE_DIR. A library is fetched by the folder that needs it, so a user of the core
 # gets GLM alone. A copy that ./run has left in its cache saves the download.
@@ -16,6 +21,8 @@ function(frustum_lab_fetch name)
     set(cache "$ENV{HOME}/.cache")
   endif()
   string(REPLACE v "" version ${tag})
+  # Debian spells a release candidate with a tilde.
+  string(REPLACE rc ~rc version ${version})
   file(GLOB cached "${cache}/frustum-lab/${name}-${version}*")
 
   # FetchContent's names are shared by a whole build, and the first to declare one wins. Under the

@@ -12,7 +12,7 @@
 namespace frustum {
 namespace {
 
-constexpr double kMorphMilliseconds = 7500;
+constexpr double kStageMilliseconds = 2500;
 constexpr double kGlideMilliseconds = 700;
 
 // From 0 to 1, with no speed at either end.
@@ -168,10 +168,12 @@ void Dispatcher::advance(double milliseconds, bool reduced_motion) {
   last_tick_ = milliseconds;
   if (glide_) return advance_glide(elapsed, reduced_motion);
   State next = state();
+  const int stages = morph_stage_count(next);
   // With reduced motion, each press of Play jumps one stage.
   next.morph =
-      std::min(1.0, reduced_motion ? std::floor(3 * next.morph + 1.01) / 3
-                                   : round_within(next.morph + elapsed / kMorphMilliseconds, 1e-4));
+      std::min(1.0, reduced_motion
+                        ? std::floor(stages * next.morph + 1.01) / stages
+                        : round_within(next.morph + elapsed / (stages * kStageMilliseconds), 1e-4));
   session_.edit(next);
   if (reduced_motion || next.morph == 1 || state().morph != next.morph) finish_gesture();
   follow_state();
@@ -225,6 +227,7 @@ void Dispatcher::apply(const command::Zoom& zoom) {
 }
 
 void Dispatcher::apply(const command::FrameWorld& frame) {
+  if (frame.anew) ui_.framing.reset(state());
   ui_.framing.frame(state(), frame.out_to_far);
 }
 

@@ -7,7 +7,7 @@
 namespace frustum {
 
 std::vector<std::span<const Method>> method_tables() {
-  return {state_methods(), page_methods(), mark_methods()};
+  return {state_methods(), page_methods(), mark_methods(), file_methods()};
 }
 
 extern "C" {

@@ -6,6 +6,7 @@
 namespace frustum {
 
 // Each is in a file of its own, and exports.cpp lists them.
+std::span<const Method> file_methods();
 std::span<const Method> state_methods();
 std::span<const Method> page_methods();
 std::span<const Method> mark_methods();

@@ -213,6 +213,34 @@ export interface ToolCamera extends ImageSize {
   intrinsics: { fx: number; fy: number; cx: number; cy: number } | null;
 }
 
+export type CameraFormat = 'opencv' | 'blender' | 'colmap' | 'nerf' | 'gltf';
+
+export interface FileInput {
+  /** It may be a path. */
+  name: string;
+  data: string | ArrayBuffer | ArrayBufferView | Blob;
+}
+
+export interface FileProblem {
+  file: string;
+  message: string;
+}
+
+export interface OpenedCamera extends ImageSize {
+  name: string;
+  /** For `load`: the pose, lens and viewport, in the file's own world. */
+  link: string;
+  /** What was guessed or left out, in sentences. */
+  notes: string[];
+}
+
+export interface OpenResult {
+  cameras: OpenedCamera[];
+  problems: FileProblem[];
+  /** Of the files as a whole. */
+  notes: string[];
+}
+
 export interface FrustumLabElement extends HTMLElement {
   /** The methods can be called, and an element that is on screen has drawn. */
   readonly ready: Promise<void>;
@@ -238,6 +266,13 @@ export interface FrustumLabElement extends HTMLElement {
   check(given: string, expected: string, options?: CheckOptions): Mark;
   /** Source text that defines `projection` as the matrix on screen. */
   code(library: Library, kind?: Kind): string;
+  /** Source text, or a file's text, that sets up the pose and the lens. */
+  code(library: Library | CameraFormat, kind: 'camera'): string;
+  /**
+   * Reads cameras, meshes and points, and looks through the first camera. The size is for files
+   * that have none. If they are refused there are no cameras, `problems` says why, and nothing changes.
+   */
+  open(files: ArrayLike<FileInput | File>, options?: Partial<ImageSize>): Promise<OpenResult>;
   /** Reads a pasted matrix, call or program, and says what is wrong with it. */
   inspect(text: string, options?: InspectOptions): Inspection;
 }

@@ -20,3 +20,17 @@ declare module '*.css' {
   const text: string;
   export default text;
 }
+
+// The sample's files.
+declare module '*.txt' {
+  const text: string;
+  export default text;
+}
+declare module '*.ply' {
+  const text: string;
+  export default text;
+}
+declare module '*.jpg' {
+  const bytes: Uint8Array;
+  export default bytes;
+}

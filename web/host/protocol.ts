@@ -231,6 +231,19 @@ export interface Methods {
   /** Takes a reading's link as an edit by hand: it can be undone, and keeps locks and the scene. */
   adopt(link: string): { problems: Problem[] };
 
+  /** What web/files/ has read, and the camera to look through. Locks bind it unless `byHand` is empty. */
+  takeScene(scene: Uint8Array, camera: string, byHand: string): { problems: Problem[] };
+  lookThrough(camera: string): { problems: Problem[] };
+  /** The file's camera that stands where the state's does, or −1. */
+  pickedCamera(): number;
+  /** Corrects the up direction and the size that the world view goes by. */
+  orientScene(up: string, size: string): null;
+  closeScene(): unknown;
+  /** RGBA, row by row from the top. No bytes take it away. */
+  photograph(width: string, pixels: Uint8Array): null;
+  sceneOpacity(opacity: string): null;
+  imageSize(): number[];
+
   /** Those of runtime/environment.ts that hold, and so of 'embedded', 'printing' and 'deferred-code'. */
   environment(...facts: string[]): null;
   /** For this width: the least height that fits the shown panes, and the height that suits them. */
@@ -311,6 +324,8 @@ export interface ToolMethods {
   camera(link: string, tool: string): ToolCamera;
   /** Each tool's title, by its name. */
   cameraTools(): Record<string, string>;
+  cameraCode(link: string, library: string): string;
+  cameraFormats(): { name: string; title: string; needs: string }[];
   convert(link: string, from: string, to: string): Conversion;
 
   /** Each definition is `name=expression`. */

@@ -1,4 +1,5 @@
 // The methods behind `camera`, and the Convert dialog.
+#include "core/camera/code/camera_code.hpp"
 #include "core/camera/conversion.hpp"
 #include "core/text/strings.hpp"
 #include "web/tools/methods.hpp"
@@ -38,8 +39,27 @@ Json list_camera_tools(Call& /*call*/) {
   return titles;
 }
 
-constexpr auto kCameraMethods = std::to_array<Method>(
-    {{"camera", camera_in_tool}, {"convert", convert_camera}, {"cameraTools", list_camera_tools}});
+Json camera_code(Call& call) {
+  const CameraCode code = write_camera_code(to_lower(call.text(1)), call.state(0));
+  return code.obstacle.empty() ? code.text : call.fail(code.obstacle);
+}
+
+Json list_camera_formats(Call& /*call*/) {
+  Json list = Json::array();
+  for (const CameraFormat& format : camera_formats()) {
+    list.push(Json::object()
+                  .set("name", format.name)
+                  .set("title", format.title)
+                  .set("needs", format.needs));
+  }
+  return list;
+}
+
+constexpr auto kCameraMethods = std::to_array<Method>({{"camera", camera_in_tool},
+                                                       {"convert", convert_camera},
+                                                       {"cameraTools", list_camera_tools},
+                                                       {"cameraCode", camera_code},
+                                                       {"cameraFormats", list_camera_formats}});
 
 }  // namespace
 

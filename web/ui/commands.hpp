@@ -31,6 +31,8 @@ struct Zoom {
 };
 struct FrameWorld {
   bool out_to_far;
+  // From the first direction again, as for a new scene.
+  bool anew = false;
 };
 
 // Puts a border between panes this far from where the layout would have it.
@@ -67,6 +69,8 @@ struct Drag {
   std::optional<PlaneDrag> plane;
   // The plane is held by its handle, not by its face.
   bool by_handle = false;
+  // The number of the model whose handle is held.
+  ModelNumbers model = 0;
 };
 
 namespace command {

@@ -42,6 +42,7 @@ struct Highlight {
   bool camera = false;
   // Set when it is one entry of a matrix, whose neighbours then stay dark.
   bool from_entry = false;
+  ModelNumbers model = 0;
 
   bool operator==(const Highlight&) const = default;
 };

@@ -1,7 +1,7 @@
 // The Code dialog: the call that gives the matrix on screen, in the reader's own library.
 import type { Kind, Library } from '../api.ts';
 import { copyButton, openDialog } from '../dialog.ts';
-import { create } from '../dom.ts';
+import { create, messageOf } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
 import styles from './styles.css';
 
@@ -17,9 +17,10 @@ const APIS: Record<string, [title: string, usual: Library]> = {
 const KINDS: Option[] = [
   ['perspective', 'Perspective'],
   ['orthographic', 'Orthographic'],
+  ['camera', 'Whole camera'],
 ];
 
-const LANGUAGES = ['C and C++', 'JavaScript', 'C# and Java', 'Rust', 'Others'];
+const LANGUAGES = ['C and C++', 'JavaScript', 'C# and Java', 'Rust', 'Others', 'Cameras only'];
 
 type Option = [name: string, title: string];
 
@@ -46,7 +47,11 @@ function choices(
 }
 
 export function start(lab: Lab): Feature {
-  const known = lab.tools.call('libraries');
+  const formats = lab.tools.call('cameraFormats');
+  const known = [
+    ...lab.tools.call('libraries'),
+    ...formats.map((format) => ({ ...format, language: 'Cameras only' })),
+  ];
   let remembered: string | undefined;
 
   function open(): void {
@@ -58,10 +63,23 @@ export function start(lab: Lab): Feature {
     const needs = create('p', { class: 'muted' });
     const copy = create('div');
     function update(): void {
-      source.value = lab.tools.call('code', lab.link, library, kind);
+      // These tools have no use for a projection matrix alone.
+      kinds.disabled = formats.some(({ name }) => name === library);
+      const shown = kinds.disabled ? 'camera' : kind;
+      kinds
+        .querySelectorAll('input')
+        .forEach((radio, i) => (radio.checked = KINDS[i]?.[0] === shown));
+      try {
+        source.value =
+          shown === 'camera'
+            ? lab.tools.call('cameraCode', lab.link, library)
+            : lab.tools.call('code', lab.link, library, shown);
+      } catch (error) {
+        source.value = `There is no code for this: ${messageOf(error)}.`;
+      }
       // A long call wraps, while a literal's indented lines keep their columns.
       source.wrap = source.value.includes('\n  ') ? 'off' : 'soft';
-      source.rows = Math.max(8, source.value.split('\n').length);
+      source.rows = Math.min(16, Math.max(8, source.value.split('\n').length));
       const included = known.find(({ name }) => name === library)?.needs;
       needs.replaceChildren(...(included ? ['Needs ', create('code', {}, included)] : []));
       // A new button, since "Copied" was about the text before.

@@ -3,7 +3,7 @@ import type { FrustumLabElement } from '../api.ts';
 import { messageOf } from '../dom.ts';
 
 const METHODS =
-  'ready load set get link volume matrix camera trace unproject layout code inspect evaluate check subscribe'.split(
+  'ready load set get link volume matrix camera trace unproject layout code open inspect evaluate check subscribe'.split(
     ' ',
   );
 const EVENTS = ['change', 'solved'];

@@ -106,7 +106,18 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return check(this.#lab.tools, this.link(), asText(given), asText(expected), options);
   }
 
-  code(library: api.Library, kind?: api.Kind): string {
+  async open(
+    files: ArrayLike<api.FileInput | File>,
+    options?: Partial<api.ImageSize>,
+  ): Promise<api.OpenResult> {
+    await this.ready;
+    const feature = await this.#lab.useFiles();
+    if (!feature) throw new Error('chunks/files.js could not be loaded.');
+    return feature.openFiles(files, options);
+  }
+
+  code(library: api.Library | api.CameraFormat, kind?: api.Kind | 'camera'): string {
+    if (kind === 'camera') return this.#lab.tools.call('cameraCode', this.link(), asText(library));
     return this.#lab.tools.call('code', this.link(), asText(library), asText(kind));
   }
 

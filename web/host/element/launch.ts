@@ -1,6 +1,7 @@
 // Takes an element from its place in a page to a running Lab, and says so when that goes wrong.
 import type { FrustumLabElement } from '../api.ts';
 import { messageOf } from '../dom.ts';
+import { acceptDrops } from '../runtime/drops.ts';
 import { shareFonts } from '../runtime/fonts.ts';
 import { Lab } from '../runtime/lab.ts';
 import { forwardInput } from '../runtime/input.ts';
@@ -117,6 +118,7 @@ export class Launch implements Printable {
     const lab = (this.lab = new Lab(element, shell, module, this.#presence, signal));
     lab.oncommand = (name) => runCommand(lab, name);
     forwardInput(lab);
+    acceptDrops(lab);
     const isPage = element.hasAttribute('page');
     lab.home = (isPage && addressParameters()) || (element.getAttribute('params') ?? '');
     lab.begin(this.keptLink() ?? lab.home);

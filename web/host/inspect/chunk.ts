@@ -3,6 +3,7 @@ import type { ImageSize, Inspection } from '../api.ts';
 import { openDialog } from '../dialog.ts';
 import { button, create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
+import { looksLikeFile } from './camera-files.ts';
 import { EXAMPLES } from './examples.ts';
 import { Guesses } from './guesses.ts';
 import { differenceList, partList, skippedList, vertexPath } from './program.ts';
@@ -52,6 +53,7 @@ class Inspector implements Feature {
       const { selectionStart, selectionEnd, value } = this.#text;
       if (selectionEnd - selectionStart === value.length) this.#guesses.clear();
     });
+    this.#text.addEventListener('input', () => void this.#openIfFile());
   }
 
   open(): void {
@@ -68,7 +70,7 @@ class Inspector implements Feature {
       create(
         'label',
         { for: 'pasted', class: 'muted' },
-        'Paste a matrix or your camera code, just as you have it.',
+        'Paste a matrix, your camera code or a camera file, just as you have it.',
       ),
       this.#text,
       create(
@@ -90,6 +92,17 @@ class Inspector implements Feature {
     this.#update();
   }
 
+  /** A pasted camera file or mesh opens as the file would. */
+  async #openIfFile(): Promise<void> {
+    const text = this.#text.value;
+    if (!looksLikeFile(text)) return;
+    const problems = (await (await this.lab.useFiles())?.openPasted(text))?.problems;
+    if (!problems || text !== this.#text.value) return;
+    if (problems.length > 0) return void (this.#verdict.textContent = problems[0]?.message ?? '');
+    this.#text.value = '';
+    this.#dialog?.close();
+  }
+
   #imageSize(): ImageSize | undefined {
     const [across, down] = [this.#width.input, this.#height.input];
     if (![across, down].every(({ value, validity }) => value && validity.valid)) return undefined;
@@ -108,7 +121,8 @@ class Inspector implements Feature {
     const text = this.#text.value;
     // The image's size is asked for only by intrinsics, and must not pass for a window's.
     const options = { ...this.#guesses.options(), ...(this.#size.hidden ? {} : this.#imageSize()) };
-    const result = text.trim() ? this.lab.element.inspect(text, options) : undefined;
+    const result =
+      text.trim() && !looksLikeFile(text) ? this.lab.element.inspect(text, options) : undefined;
     const lines = text.split('\n');
     this.#text.rows = Math.min(Math.max(lines.length, 5), 8);
     this.#showVerdict(result);

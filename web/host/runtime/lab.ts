@@ -1,5 +1,5 @@
 // One running playground: an instance of the wasm, joined to an element's shadow tree.
-import type { FrustumLabElement } from '../api.ts';
+import type { FrustumLabElement, OpenResult } from '../api.ts';
 import { loadChunk } from './chunks.ts';
 import { Overlay, type OverlayOwner } from '../controls/overlay.ts';
 import { addStyles, button, messageOf } from '../dom.ts';
@@ -39,8 +39,18 @@ export interface TypingReader extends Feature {
 const PLAIN_NUMBER =
   /^\s*(?![1-9]\d*,\d{3}\s*$)[-+−]?(\d*[.,]?\d+(e[-+]?\d+)?([/:][\d.]+)?|inf(inity)?|∞)?\s*$/i;
 
+/** A file, or a folder still to be walked. */
+export type Dropped = File | FileSystemEntry;
+
+/** What web/host/files/chunk.ts starts. */
+export interface FilesFeature extends Feature {
+  openFiles: FrustumLabElement['open'];
+  openDropped(dropped: Dropped[]): Promise<OpenResult>;
+  openPasted(text: string): Promise<OpenResult>;
+}
+
 // Any other chunk starts with the tools at hand.
-const WITHOUT_TOOLS = ['matrices', 'share'];
+const WITHOUT_TOOLS = ['files', 'matrices', 'share'];
 
 // A chunk's data, which its `start` gets. The course is apart so that instructors can replace it.
 const DATA: Record<string, string> = { lessons: 'course' };
@@ -258,6 +268,11 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   async loadChunksOfState(): Promise<void> {
     const needed = Object.entries(CHUNK_OF_KEY).filter(([key]) => this.link.includes(`&${key}=`));
     await Promise.all([this.loadCodeOfState(), ...needed.map(([, name]) => this.use(name))]);
+  }
+
+  /** The chunk that opens files, as `use` gives it. */
+  useFiles(retry?: () => unknown): Promise<FilesFeature | undefined> {
+    return this.use('files', retry) as Promise<FilesFeature | undefined>;
   }
 
   addStyles(css: string): void {

@@ -28,6 +28,13 @@ function shortcuts(dialog: HTMLElement): HTMLElement {
   return create('div', { class: 'shortcuts' }, ...buttons);
 }
 
+function fileWarning(lab: Lab): Node[] {
+  if (!lab.link.includes('&scene=file')) return [];
+  const words =
+    'A link cannot carry a file. It opens with this camera, and without the file’s cameras, mesh, points or photograph: send those along.';
+  return [create('p', { role: 'note' }, words)];
+}
+
 export function start(lab: Lab): Feature {
   lab.addStyles(styles);
   const address = new Address(lab.playground);
@@ -38,6 +45,7 @@ export function start(lab: Lab): Feature {
       const dialog = openDialog(
         lab,
         'Share',
+        ...fileWarning(lab),
         section('Link', linkSection(lab, address)),
         section('Sequence', sequenceSection(lab)),
         section('Embed in a page', embed.nodes),

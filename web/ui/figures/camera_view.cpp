@@ -4,8 +4,9 @@
 
 #include "core/scene/camera_moves.hpp"
 #include "core/scene/picture_facts.hpp"
+#include "core/scene/placement.hpp"
+#include "core/scene/scene_queries.hpp"
 #include "core/scene/traced_point.hpp"
-#include "core/scene/visibility.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/figures/marks.hpp"
 #include "web/ui/figures/walking.hpp"
@@ -27,6 +28,10 @@ CameraView camera_view(Ui& ui, const Rect& rect, Kind kind) {
                   .bits = state.bits,
                   .affine = state.affine,
                   .shows_depth = state.depth_picture};
+  if (underlay().photograph && kind == state.selected) {
+    view.photograph = underlay().photograph;
+    view.scene_opacity = underlay().scene_opacity;
+  }
   // A viewport is drawn at its own size if that is coarse enough to see.
   view.true_pixels = state.viewport && state.viewport->x * 1.5 <= view.target.size.x;
   if (view.true_pixels) view.target.size = *state.viewport;
@@ -91,11 +96,14 @@ void take_picture_pointer(Ui& ui, const Rect& rect, Kind kind, std::string_view 
 }
 
 std::string_view reason_for_emptiness(Ui& ui, Kind kind) {
-  const Scene& scene = scene_of(ui.state.scene);
-  const std::string_view reason = why_empty(scene, ui.pipeline(kind));
+  const std::string_view reason = why_empty(ui.scene, ui.pipeline(kind));
+  if (!reason.empty() && ui.state.scene == SceneId::file && shown_file(ui.state) == nullptr)
+    return "This link's scene came from a file, which a link cannot carry. Drop the file here to "
+           "see it.";
   const bool is_wide_open = kind == Kind::perspective && !ui.state.matrix && !ui.state.lens &&
                             lens_of(ui.state.frustum).fovy_degrees > 170;
-  if (!reason.empty() || !is_wide_open || !is_a_speck(scene.objects, ui.pipeline(kind)))
+  if (!reason.empty() || !is_wide_open ||
+      !is_a_speck(objects_in_world(ui.state), ui.pipeline(kind)))
     return reason;
   return "The view is nearly 180° wide, so the scene is a speck. With the window fixed, a smaller "
          "near is a wider angle.";

@@ -109,7 +109,9 @@ double Typesetter::math_run(std::string_view math, double size, const TextStyle&
     const auto [text, face] = first_piece(math);
     const Font font{face, lowered == 0 ? size : script_size(size)};
     const bool italic = face == Typeface::italic;
-    const int axis = italic && !style.one_color && lowered == 0 ? axis_of_letter(text) : -1;
+    // With a subscript, f is a focal length, and no plane.
+    const bool is_bare = lowered == 0 && !math.starts_with("f_");
+    const int axis = italic && !style.one_color && is_bare ? axis_of_letter(text) : -1;
     if (origin != nullptr) {
       put_piece(painter_, text, *origin + Vec2(x, lowered * size), font,
                 axis < 0 ? color : colors_.pairs[axis]);

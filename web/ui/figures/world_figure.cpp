@@ -2,6 +2,7 @@
 #include "core/scene/traced_point.hpp"
 #include "web/ui/figures/camera_view.hpp"
 #include "web/ui/figures/marks.hpp"
+#include "web/ui/figures/world_overlays.hpp"
 #include "web/ui/figures/world_view.hpp"
 
 namespace frustum {
@@ -30,7 +31,7 @@ class FigureBuilder {
     const Polygon& near_face = faces[index_of(Plane::z_near)];
     view_.near_picture =
         picture_on_face(borrow_camera_view(ui_, kind), ui_.selected_pipeline(), frame_, near_face);
-    if (kind == Kind::perspective && state_.morph == 0 && !state_.matrix) {
+    if (kind == Kind::perspective && !morph_deforms(state_) && !state_.matrix) {
       for (const Vec4& corner : near_face)
         add({Vec4(state_.camera.eye, 1), corner}, faded(ui_.colors.muted, 0.55), 1);
     }
@@ -67,7 +68,7 @@ class FigureBuilder {
     const std::optional<Vec3> image = image_on_near_plane(state_, point);
     if (!image) return;
     add({Vec4(end_of_sight(state_, frame_, point), 1), Vec4(*image, 1)}, ui_.colors.mark, 1.5);
-    if (state_.selected == Kind::perspective && state_.morph == 0)
+    if (state_.selected == Kind::perspective && !morph_deforms(state_))
       add({Vec4(*image, 1), Vec4(state_.camera.eye, 1)}, faded(ui_.colors.mark, 0.6), 1.2);
   }
 
@@ -101,9 +102,9 @@ class FigureBuilder {
 
 WorldView world_figure(Ui& ui, const WorldFrame& frame) {
   const State& state = ui.state;
-  const bool morphs = state.morph > 0;
+  const bool morphs = morph_deforms(state);
   const Pipeline& pipeline = ui.selected_pipeline();
-  WorldView view{.scene = ui.scene,
+  WorldView view{.scene = {ui.scene.data, world_from_model(model_in_morph(state))},
                  .target = view_target(ui, frame.rect, ui.colors.pane),
                  .clip_from_world = observer_clip_from_world(state, frame),
                  .kept_from_world = pipeline.clip_from_world(),
@@ -111,6 +112,8 @@ WorldView world_figure(Ui& ui, const WorldFrame& frame) {
                  // From below, it would hide everything.
                  .shows_floor = frame.observer.axes()[2].y > -0.01 || state.orbit};
   if (morphs) view.morphed_from_world = frame.morphed_from_world;
+  view.camera_length = morphs ? 0 : file_camera_length(state);
+  view.camera_color = faded(ui.colors.accent, 0.85);
 
   FigureBuilder figure(ui, frame, view);
   if (const auto other = other_volume(state); other && !morphs) figure.add_other_volume(*other);

@@ -1,19 +1,24 @@
 // What the pointer and the keys do in the world view.
+#include "core/scene/looking_through.hpp"
+#include "core/scene/placement.hpp"
+#include "core/scene/scene_queries.hpp"
 #include "core/scene/traced_point.hpp"
-#include "core/scene/visibility.hpp"
 #include "web/ui/figures/handles.hpp"
 #include "web/ui/figures/walking.hpp"
+#include "web/ui/figures/world_overlays.hpp"
 #include "web/ui/figures/world_view.hpp"
 
 namespace frustum {
 namespace {
 
-// What can be dragged from under the pointer: a plane, or the point that a key holds.
+// What can be dragged from under the pointer: a plane, the point that a key holds, or the subject.
 struct Draggable {
   std::optional<PlanePoint> plane;
   bool by_face = false;
   std::string_view key;
   Vec3 point{0};
+  // For a handle on the subject.
+  std::optional<int> model_axis;
 };
 
 std::optional<Draggable> draggable_at_pointer(Ui& ui, const WorldFrame& frame,
@@ -30,6 +35,10 @@ std::optional<Draggable> draggable_at_pointer(Ui& ui, const WorldFrame& frame,
     nearest = thing;
   };
   for (const PlanePoint& handle : handles) offer(seen.position_of(handle), {handle}, 0);
+  if (is_open_and_loaded(ui, Pane::model)) {
+    for (const ModelHandle& handle : model_handles(ui, frame))
+      offer(handle.position, {.model_axis = handle.axis}, 0);
+  }
   if (state.morph > 0) return nearest;
   offer(frame.position_of(camera_body(state.camera, frame)),
         {.key = "eye", .point = state.camera.eye}, 2);
@@ -38,7 +47,8 @@ std::optional<Draggable> draggable_at_pointer(Ui& ui, const WorldFrame& frame,
           6);
   if (const auto point = traced_point(state); point && point->w == 1)
     offer(frame.position_of(*point), {.key = "point", .point = *point}, 2);
-  if (nearest) return nearest;
+  // The subject's handles and a file's cameras lie among the faces, which would take every miss.
+  if (nearest || hides_plane_handles(ui) || shown_file(state) != nullptr) return nearest;
   const std::optional<PlanePoint> face = seen.face_at(ui.pointer());
   if (face && can_move(state, face->plane)) return Draggable{.plane = face, .by_face = true};
   return std::nullopt;
@@ -53,6 +63,15 @@ Drag point_drag(const WorldFrame& frame, const Draggable& thing) {
   }};
 }
 
+Drag model_drag(const State& start, const WorldFrame& frame, int axis) {
+  return {
+      .move =
+          [start, frame, axis](const State&, const DragInput& input) {
+            return command::Edit{with_model_dragged(start, frame, axis, input.offset, input.shift)};
+          },
+      .model = model_number(start.model_handles, axis)};
+}
+
 Drag looking_around(const Rect& screen, bool pans) {
   return {.move = [screen, pans](const State&, const DragInput& input) -> DragEffect {
     if (pans) return command::Pan{screen, input.step};
@@ -63,7 +82,7 @@ Drag looking_around(const Rect& screen, bool pans) {
 // Traces the surface that a tap lands on.
 DragEffect trace_surface(const State& state, const WorldFrame& frame, const Vec2& position) {
   const Vec2 ndc = ndc_from_picture({}, frame.rect.fraction_at(position));
-  const auto point = pick(scene_of(state.scene), observer_clip_from_world(state, frame), {}, ndc);
+  const auto point = pick(placed_scene(state), observer_clip_from_world(state, frame), {}, ndc);
   if (!point) return {};
   return command::Edit{with_point_at(state, *point, frame.units_per_pixel() / 2)};
 }
@@ -101,17 +120,28 @@ void take_world_input(Ui& ui, const WorldFrame& frame, const Use& use,
   if (thing) ui.result.cursor = Cursor::grab;
   if (thing && thing->plane) ui.light(ui.state.selected, set_of(thing->plane->plane));
   if (thing && (thing->key == "eye" || thing->key == "target")) ui.light_camera();
+  if (thing && thing->model_axis)
+    ui.result.next.highlight.model |= model_number(ui.state.model_handles, *thing->model_axis);
+  const auto camera = thing || shown_file(ui.state) == nullptr
+                          ? std::nullopt
+                          : file_camera_at(ui, frame, ui.pointer());
+  if (camera) ui.result.cursor = Cursor::pointer;
   if (!use.grabbed) return;
 
   Drag drag = !thing ? looking_around(frame.fitted, ui.request.other_button || ui.request.shift)
-              : thing->plane ? plane_drag(ui, kWorldId, seen, *thing->plane)
-                             : point_drag(frame, *thing);
+              : thing->plane      ? plane_drag(ui, kWorldId, seen, *thing->plane)
+              : thing->model_axis ? model_drag(ui.state, frame, *thing->model_axis)
+                                  : point_drag(frame, *thing);
   drag.id = kWorldId;
   drag.holds_world_still = true;
   drag.by_handle = thing && thing->plane && !thing->by_face;
   if ((!thing || thing->plane) && traced_point(ui.state) && ui.state.morph == 0)
     drag.tap = [frame](const State& now, const Vec2& position) {
       return trace_surface(now, frame, position);
+    };
+  if (camera)
+    drag.tap = [index = *camera](const State& now, const Vec2&) {
+      return command::Edit{looking_through(now, opened_file(), index)};
     };
   ui.start_drag(std::move(drag));
 }

@@ -2,11 +2,13 @@
 
 #include <cmath>
 
+#include "core/scene/placement.hpp"
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/figures/handles.hpp"
 #include "web/ui/figures/marks.hpp"
+#include "web/ui/figures/world_overlays.hpp"
 
 namespace frustum {
 namespace {
@@ -23,21 +25,12 @@ void paint_shapes(Ui& ui, const WorldFrame& frame, const std::vector<Shape>& sha
   }
 }
 
-// Eye space's axes, which the morph turns into NDC's.
+// Eye space's axes, which the morph turns into NDC's. From the model, they start as the world's.
 void draw_axes(Ui& ui, const WorldFrame& frame) {
-  const Mat4& world_from_eye = ui.selected_pipeline().world_from_eye;
-  const Vec3 origin(world_from_eye[3]);
-  const double length = ui.state.morph >= 1 ? 1.5 : 46 * frame.units_per_pixel();
-  const Rect inside = frame.rect.inset(2, 2);
-  for (int axis = 0; axis < 3; ++axis) {
-    const Vec2 from = frame.position_of(origin);
-    const Vec2 to = frame.position_of(origin + Vec3(world_from_eye[axis]) * length);
-    if (!inside.contains(from) || glm::length(to - from) < 8) continue;
-    ui.painter.arrow(from, to, ui.colors.ink);
-    const std::string name = fill("${}$", {axis_name(axis)});
-    ui.type.line(name, inside.inset(5, 6).nearest_to(to + glm::normalize(to - from) * 8.0),
-                 {.align = 0.5});
-  }
+  const bool morphs = ui.state.morph > 0 || ui.is_open(Pane::ndc);
+  draw_triad(ui, frame,
+             morphs ? world_from_morph_axes(ui.state) : ui.selected_pipeline().world_from_eye,
+             ui.state.morph >= 1 ? 1.5 : 46 * frame.units_per_pixel(), false);
 }
 
 void draw_marks(Ui& ui, const WorldFrame& frame) {
@@ -46,6 +39,7 @@ void draw_marks(Ui& ui, const WorldFrame& frame) {
       ui.is_open(Pane::conventions) || ui.is_open(Pane::point) || ui.is_open(Pane::ndc);
   if (explains_axes || state.morph > 0 || (ui.ui_state.last_walk && ui.is_open(Pane::camera)))
     draw_axes(ui, frame);
+  if (is_open_and_loaded(ui, Pane::view) && state.morph == 0) draw_view_building(ui, frame);
   if (shows_target(ui)) {
     const Vec2 target = frame.position_of(state.camera.target);
     const Color color = ui.highlight().camera ? ui.colors.accent : ui.colors.ink;
@@ -120,7 +114,8 @@ void draw_world_view(Ui& ui, const Rect& room) {
   if (drag && drag->plane) ui.light(seen.kind, set_of(drag->plane->plane()));
   std::vector<PlanePoint> handles;
   for (const Plane plane : kPlanes) {
-    if (can_move(ui.state, plane)) handles.push_back(ui.result.next.handles.handle_of(seen, plane));
+    if (can_move(ui.state, plane) && !hides_plane_handles(ui))
+      handles.push_back(ui.result.next.handles.handle_of(seen, plane));
   }
   take_world_input(ui, frame, use, handles);
 
@@ -130,6 +125,10 @@ void draw_world_view(Ui& ui, const Rect& room) {
   else
     ui.painter.picture(*ui.result.world_view, frame.rect);
   draw_marks(ui, frame);
+  if (is_open_and_loaded(ui, Pane::model)) draw_model_handles(ui, frame);
+  const bool over_file = use.hovered && shown_file(ui.state) != nullptr;
+  if (const auto camera = over_file ? file_camera_at(ui, frame, ui.pointer()) : std::nullopt)
+    mark_file_camera(ui, frame, *camera);
   for (const PlanePoint& handle : handles) {
     const bool held = use.dragged && drag && drag->plane && drag->plane->plane() == handle.plane &&
                       drag->by_handle;

@@ -19,6 +19,11 @@ WorldView world_figure(Ui& ui, const WorldFrame& frame);
 void take_world_input(Ui& ui, const WorldFrame& frame, const Use& use,
                       std::span<const PlanePoint> handles);
 
+// These tabs draw things of their own in the middle of the volume.
+inline bool hides_plane_handles(const Ui& ui) {
+  return ui.is_open(Pane::model) || ui.is_open(Pane::view);
+}
+
 // Whether the camera's target is drawn, and can be dragged.
 inline bool shows_target(const Ui& ui) { return ui.state.morph == 0 && ui.is_open(Pane::camera); }
 

@@ -3,6 +3,7 @@
 #include "core/state/window_forms.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/layout/layout.hpp"
+#include "web/ui/panes/lens_fields.hpp"
 #include "web/ui/panes/panes.hpp"
 #include "web/ui/widgets/pane_window.hpp"
 #include "web/ui/widgets/widgets.hpp"
@@ -24,9 +25,14 @@ void draw_volume_option(Ui& ui, Rect room) {
     take_right(width_of(ui, back));
     if (button(ui, back)) ui.edit(next);
   } else if (next.selected == Kind::perspective) {
-    const std::array<std::string_view, 2> forms = {"Planes",
-                                                   room.width > 166 ? "Field of view" : "Angle"};
-    const Segments row{"form", forms, index_of(form_of(next)), window_is_locked(next), "Form"};
+    // The Lens tab offers all four forms. Here, one of its two takes the angle's place while in
+    // use.
+    constexpr std::array<std::string_view, 3> kRoomy = {"Field of view", "Pixels", "Millimetres"};
+    constexpr std::array<std::string_view, 3> kTight = {"Angle", "Pixels", "mm"};
+    const int form = index_of(form_of(next));
+    const std::array<std::string_view, 2> forms = {
+        "Planes", (room.width > 166 ? kRoomy : kTight)[std::max(form, 1) - 1]};
+    const Segments row{"form", forms, std::min(form, 1), window_is_locked(next), "Form"};
     take_right(width_of(ui, row));
     const std::optional<int> picked = segments(ui, row);
     if (picked && *picked != row.chosen) ui.edit(in_form(next, static_cast<WindowForm>(*picked)));
@@ -94,12 +100,15 @@ void draw_lens_field(Ui& ui, double width, int axis) {
 // A column for each pair of planes, so that Tab goes from left to right, bottom to top, near to
 // far.
 void draw_volume_fields(Ui& ui, double width) {
-  const bool has_lens = ui.state.selected == Kind::perspective && ui.state.lens;
+  const bool has_lens =
+      ui.state.selected == Kind::perspective && form_of(ui.state) != WindowForm::planes;
   const double third = (width - 2 * kGap) / 3;
   Table table = has_lens ? Table(ui, "lens", {0, third}) : Table(ui, "planes", {0, 0, 0});
   if (has_lens) {
     const double wide = table.next_cell();
-    for (const int axis : {1, 0}) draw_lens_field(ui, wide, axis);
+    for (int axis = 1; axis >= 0 && ui.state.lens; --axis) draw_lens_field(ui, wide, axis);
+    for (int i = 0; i < lens_fields_in_controls(ui.state); ++i)
+      draw_lens_number(ui, i == 0 && ui.state.focal_lens ? wide : (wide - kSpacing) / 2 - 1, i);
   }
   for (int axis = has_lens ? 2 : 0; axis < 3; ++axis) {
     const double narrow = table.next_cell();

@@ -1,6 +1,7 @@
 // The row above the panes, and the one under them in an embedded figure. The host acts on the
 // buttons whose ids start with "host:".
 #include "core/scene/camera_moves.hpp"
+#include "core/scene/file_scene.hpp"
 #include "web/ui/layout/layout.hpp"
 #include "web/ui/panes/panes.hpp"
 #include "web/ui/widgets/icon_button.hpp"
@@ -30,7 +31,7 @@ void draw_logo(Ui& ui, const Rect& box) {
 
 void draw_menus(Ui& ui) {
   std::vector<std::string_view> scenes(kSceneTitles.begin(), kSceneTitles.end());
-  if (ui.state.scene == SceneId::file) scenes.emplace_back("From a file");
+  if (ui.state.scene == SceneId::file || opened_file().data) scenes.emplace_back("From a file");
   if (const auto scene = menu(ui, kSceneMenu, "scene", scenes))
     ui.edit(with_scene(ui.state, static_cast<SceneId>(*scene)));
   if (const auto api = menu(ui, kApiMenu, "api", kApiTitles))

@@ -28,6 +28,7 @@ void draw_world_pane(Ui& ui, const Rect& rect) {
   heading(ui, "World", kHeaderHeight);
   reserve(ui, 2, 0);
   const bool hints = !ui.ui_state.has_dragged_a_plane && !ui.request.environment.printing &&
+                     !hides_plane_handles(ui) && ui.state.scene != SceneId::file &&
                      (can_move(state, Plane::z_near) || can_move(state, Plane::right));
   const TextStyle quiet{.color = ui.colors.muted, .size = kSmallSize};
   const bool fits_header = ui.type.width_of(kHint, quiet) + kSpacing < room_on_line(ui) - buttons;

@@ -1,5 +1,6 @@
 // How finely the depth buffer tells distances apart, and what happens when it cannot.
 #include "core/projection/any_matrix.hpp"
+#include "core/scene/camera_moves.hpp"
 #include "core/scene/panel_fights.hpp"
 #include "core/state/window_forms.hpp"
 #include "core/text/numbers.hpp"
@@ -20,7 +21,8 @@ std::optional<DepthSetup> plotted_setup(const Ui& ui, Kind kind) {
 
 std::string on_panels(const Ui& ui) {
   const std::string_view view = kKindNames[index_of(ui.state.selected)];
-  const PanelFights fights = panel_fights(ui.selected_pipeline(), ui.state.bits);
+  const PanelFights fights =
+      panel_fights(ui.selected_pipeline(), ui.state.bits, ui.scene.world_from_model);
   if (fights.in_view == 0) return fill("The {} view shows no panel from the front.", {view});
   const std::string borderline = fights.borderline == 0
                                      ? ""
@@ -59,7 +61,9 @@ void draw_experiments(Ui& ui) {
       continue;
     State next = ui.state;
     if (next.scene != SceneId::panels) next.camera = State().camera;
+    if (next.scene == SceneId::file) next = with_scene(next, SceneId::panels);
     next.scene = SceneId::panels;
+    next.model = {};
     drop_lens(next);
     next.lens = {36, 1.5};
     next.frustum.z_near = experiment.z_near;

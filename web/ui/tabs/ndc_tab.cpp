@@ -11,8 +11,41 @@ namespace {
 constexpr std::array<std::string_view, 3> kStageNames = {"Squash to a box", "Centre and scale",
                                                          "Flip $z$"};
 
+constexpr std::array<std::string_view, 4> kLegNames = {"To world", "To eye", "To clip", "To NDC"};
+
+std::string_view on_journey(const State& state) {
+  switch (leg_at(state.morph)) {
+    case Leg::to_world:
+      return state.model == Model()
+                 ? "This is model space. $M$ is the identity, so it is the world too: move the "
+                   "subject in the Model tab to see them part."
+                 : "In model space the subject stands as it was built. $M$ scales, turns and moves "
+                   "it into the world.";
+    case Leg::to_eye:
+      return "$V$ changes no shape. It only measures everything from the eye and along the "
+             "camera's axes, so watch the axes.";
+    case Leg::to_clip:
+      return "$P$ stretches eye space into clip space, drawn here by its $x$, $y$ and $z$. Nothing "
+             "has been divided yet.";
+    case Leg::to_ndc: break;
+  }
+  return "Dividing by $w$ brings all that the camera keeps into NDC's fixed volume. A box has $w = "
+         "1$, and is there already.";
+}
+
+// From the model, all that has been applied so far: P · V · M at the end.
+Mat4 matrix_of_the_moment(const State& state) {
+  if (state.morph_start == MorphStart::eye) return morph_of(state);
+  // The picture leaves w out until the divide, but the matrix does not.
+  const Mat4 projection = blend(Mat4(1), pipeline_of(state, state.selected).clip_from_eye,
+                                amount_of(Leg::to_clip, state.morph));
+  return projection * invert(world_from_morph_axes(state)).value_or(Mat4(1)) *
+         world_from_model(model_in_morph(state));
+}
+
 std::string_view explanation(const Ui& ui) {
   const State& state = ui.state;
+  if (state.morph_start == MorphStart::model) return on_journey(state);
   if (state.toward)
     return "The slider runs from eye space to where one matrix, and the divide, send the volume. "
            "That matrix is the one shown at the end.";
@@ -47,37 +80,43 @@ std::string_view explanation(const Ui& ui) {
 
 void draw_timeline(Ui& ui) {
   const bool playing = ui.ui_state.morph_is_playing, locked = is_locked(ui.state, "morph");
-  const bool has_stages = !ui.state.toward && !uses_given_matrix(ui.state, ui.state.selected);
+  const bool from_model = ui.state.morph_start == MorphStart::model;
+  const bool has_stages =
+      from_model || (!ui.state.toward && !uses_given_matrix(ui.state, ui.state.selected));
   if (button(ui, {.id = "play",
                   .label = playing ? "Pause" : "Play",
                   .look = Look::primary,
                   .disabled = locked,
                   .width = 58}))
     ui.send(command::Play{!playing});
-  const int stage = index_of(stage_at(ui.state.morph));
+  const int stage =
+      from_model ? index_of(leg_at(ui.state.morph)) : index_of(stage_at(ui.state.morph));
+  const std::span<const std::string_view> stages =
+      from_model ? std::span<const std::string_view>(kLegNames) : kStageNames;
   if (room_on_line(ui) < 336) new_line(ui);
-  const Rect track = slider(ui, {.id = "morph",
-                                 .name = "From the volume to NDC",
-                                 .width = room_on_line(ui),
-                                 .position = ui.state.morph,
-                                 .text = has_stages ? kStageNames[stage] : "A straight blend",
-                                 .disabled = locked,
-                                 .moved_to = [](const State& start, double position) {
-                                   State next = start;
-                                   // The ends of the stages catch the slider.
-                                   const double third = std::round(3 * position) / 3;
-                                   next.morph = std::abs(position - third) < 0.012
-                                                    ? third
-                                                    : round_within(position, 0.001);
-                                   return next;
-                                 }});
+  const Rect track = slider(
+      ui, {.id = "morph",
+           .name = "From the volume to NDC",
+           .width = room_on_line(ui),
+           .position = ui.state.morph,
+           .text = has_stages ? stages[stage] : "A straight blend",
+           .disabled = locked,
+           .moved_to = [](const State& start, double position) {
+             State next = start;
+             // The ends of the stages catch the slider.
+             const int count = morph_stage_count(start);
+             const double end = std::round(count * position) / count;
+             next.morph = std::abs(position - end) < 0.012 ? end : round_within(position, 0.001);
+             return next;
+           }});
   const Rect names = reserve_line(ui, 16);
-  for (int i = 0; i < 3 && has_stages; ++i) {
-    const Rect part = Rect{track.x, names.y, track.width, names.height}.column(i, 3, 0);
+  for (int i = 0; i < std::ssize(stages) && has_stages; ++i) {
+    const Rect part =
+        Rect{track.x, names.y, track.width, names.height}.column(i, morph_stage_count(ui.state), 0);
     const bool current = i == stage && ui.state.morph > 0;
     if (i > 0) ui.painter.fill({part.x, part.y - 10, 1, 8}, ui.colors.muted);
     ui.type.line(
-        kStageNames[i], part.centre() - Vec2(0, 3),
+        stages[i], part.centre() - Vec2(0, 3),
         {.color = current ? ui.colors.accent : ui.colors.muted, .size = kSmallSize, .align = 0.5});
   }
 }
@@ -91,11 +130,14 @@ void draw_ndc_tab(Ui& ui, TabArea area) {
   move_to(ui, area.rect.at({0, 0}));
   WordsAndFigure parts(ui, area, area.rect.width * 0.6, area.rect.height - 130);
   segments(ui, "select", kKindTitles);
+  constexpr std::array<std::string_view, 2> kStarts = {"From the eye", "From the model"};
+  segments(ui, "start", kStarts);
   new_line(ui);
   draw_timeline(ui);
   prose(ui, "morph-stage", explanation(ui), ui.colors.ink);
   draw_titled_matrix(ui, parts.figure(), "morph-matrix", "The matrix of this moment",
-                     morph_of(ui.state), [](double number) { return written_number(number); });
+                     matrix_of_the_moment(ui.state),
+                     [](double number) { return written_number(number); });
 }
 
 }  // namespace frustum

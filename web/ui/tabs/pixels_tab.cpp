@@ -56,7 +56,8 @@ std::string on_shape(const Ui& ui) {
 }
 
 std::string_view on_interpolation(const Ui& ui) {
-  return floor_shows_perspective(scene_of(ui.state.scene), ui.selected_pipeline())
+  return ui.scene.data->floor.triangle_count() > 0 &&
+                 floor_shows_perspective(scene_of(ui.state.scene), ui.selected_pipeline())
              ? "Stepping evenly across the screen ignores $w$, so the floor's pattern bends along "
                "each triangle's edge."
              : "Stepping evenly across the screen ignores $w$. That bends a pattern only where $w$ "

@@ -1,102 +1,13 @@
-// One point on its way from the world to a pixel.
-#include "core/math/rounding.hpp"
+// One point on its way from the model to a pixel.
 #include "core/scene/traced_point.hpp"
 #include "core/text/numbers.hpp"
 #include "core/text/strings.hpp"
 #include "web/ui/figures/marks.hpp"
-#include "web/ui/figures/plain_matrix.hpp"
+#include "web/ui/figures/point_chain.hpp"
 #include "web/ui/tabs/tabs.hpp"
 
 namespace frustum {
 namespace {
-
-constexpr double kArrowWidth = 16;
-
-// A coordinate space, or the step from one to the next.
-struct Link {
-  std::string_view title;
-  std::vector<double> numbers;
-};
-
-void draw_chain(Ui& ui, const Rect& room, const Trace& traced) {
-  const Pipeline& pipeline = ui.selected_pipeline();
-  const auto four = [](const Vec4& v) { return std::vector{v.x, v.y, v.z, v.w}; };
-  const auto three = [](const Vec3& v) { return std::vector{v.x, v.y, v.z}; };
-  const std::array<Link, 9> links = {
-      {{"world", four(traced.world)},
-       {"view", printed_entries(ui.state, pipeline.eye_from_world)},
-       {"eye", four(traced.eye)},
-       {"projection", printed_entries(ui.state, pipeline.clip_from_eye)},
-       {"clip", four(traced.clip)},
-       {"$÷ w$", {}},
-       {"NDC", three(traced.ndc)},
-       {"viewport", printed_entries(ui.state, pipeline.window_from_ndc())},
-       {"window", three(traced.window)}}};
-  std::vector<MatrixFigure> figures;
-  for (const Link& link : links) {
-    const bool is_matrix = link.numbers.size() == 16;
-    std::vector<WrittenEntry> entries;
-    for (const double number : link.numbers) {
-      const bool is_short = is_matrix && number == round_to_digits(number, 3);
-      entries.push_back(is_short ? WrittenEntry{number < 0, format_short(std::abs(number))}
-                                 : written_number(number, is_matrix ? 3 : 4));
-    }
-    figures.emplace_back(ui.type, entries, is_matrix ? 4 : 1,
-                         is_matrix              ? 0
-                         : link.numbers.empty() ? 0.8
-                                                : 2.6);
-  }
-
-  // Where each row starts, for one to four rows. The count that allows the largest type wins.
-  constexpr std::array<std::array<int, 5>, 4> kBreaks = {
-      {{0, 9}, {0, 5, 9}, {0, 3, 7, 9}, {0, 3, 5, 7, 9}}};
-  const auto width_of_row = [&](int rows, int row, double size) {
-    const int first = kBreaks[rows - 1][row], end = kBreaks[rows - 1][row + 1];
-    double width = kArrowWidth * (end - first - (row == 0 ? 1 : 0));
-    for (int i = first; i < end; ++i) width += figures[i].extent().x * size;
-    return width;
-  };
-  int rows = 1;
-  double size = 0;
-  for (int count = 1; count <= std::ssize(kBreaks); ++count) {
-    double fits = room.height > 400 ? 28 : 17;
-    for (int row = 0; row < count; ++row) {
-      const double arrows = width_of_row(count, row, 0);
-      fits = fitting_size({width_of_row(count, row, 1) - arrows, 5.6},
-                          {room.width - arrows, room.height / count - 22}, fits);
-    }
-    if (fits <= size) continue;
-    rows = count;
-    size = fits;
-  }
-  const auto& breaks = kBreaks[rows - 1];
-  const double pitch = std::min(room.height / rows, 7 * size + 22);
-  const double top = room.centre().y - pitch * rows / 2;
-  for (int row = 0; row < rows; ++row) {
-    Vec2 at(room.centre().x - width_of_row(rows, row, size) / 2, top + (row + 0.5) * pitch + 9);
-    for (int i = breaks[row]; i < breaks[row + 1]; ++i) {
-      if (i > 0)
-        ui.painter.arrow(at + Vec2(2.5, 0), at + Vec2(kArrowWidth - 2, 0), ui.colors.muted, 1);
-      at.x += i > 0 ? kArrowWidth : 0;
-      const double half = figures[i].extent().x * size / 2;
-      const Vec2 centre = at + Vec2(half, 0);
-      const bool is_space = i % 2 == 0;
-      const bool is_divide = links[i].numbers.empty();
-      at.x += 2 * half;
-      ui.type.line(links[i].title, centre - Vec2(0, is_divide ? 0 : 2.8 * size + 10),
-                   {.color = is_space || is_divide ? ui.colors.ink : ui.colors.muted,
-                    .size = is_space ? kTextSize : kSmallSize,
-                    .align = 0.5,
-                    .strong = is_space});
-      if (is_divide) continue;
-      figures[i].place(centre, size);
-      if (is_space) ui.painter.fill(figures[i].bounds(), faded(ui.colors.mark, 0.07));
-      figures[i].draw(ui.painter, ui.type, ui.colors);
-      report_numbers(ui, fill("stage:{}", {links[i].title}), figures[i].bounds(),
-                     fill("{}{}", {links[i].title, is_space ? "" : " matrix"}), links[i].numbers);
-    }
-  }
-}
 
 bool holds_on(const Trace& traced, int axis) {
   return traced.holds[2 * axis] && traced.holds[2 * axis + 1];
@@ -204,7 +115,7 @@ void draw_point_tab(Ui& ui, TabArea /*area*/) {
       rest.cut_bottom(lines_of_clip_tests(ui, traced, rest.width) * (kTestHeight + kSpacing) +
                           ui.type.paragraph(words, rest, {}, false),
                       4);
-  draw_chain(ui, rest, traced);
+  draw_point_chain(ui, rest, traced);
   move_to(ui, foot.at({0, 0}));
   draw_clip_tests(ui, traced);
   prose(ui, "point-verdict", words);

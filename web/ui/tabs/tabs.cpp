@@ -30,7 +30,11 @@ constexpr std::array<Tab, kPaneCount - kFirstTab> kTabs = {
      {"Depth", draw_depth_tab, {580, 360}},
      {"Vanishing", draw_vanishing_tab, {400, 340}},
      {"Pixels", draw_pixels_tab, {420, 310}},
-     {"Conventions", draw_conventions_tab, {450, 370}}}};
+     {"Conventions", draw_conventions_tab, {450, 370}},
+     {"Model", draw_model_tab, {450, 330}},
+     {"View", draw_view_tab, {370, 300}},
+     {"Lens", draw_lens_tab, {470, 300}},
+     {"Files", draw_files_tab, {290, 210}}}};
 
 const Tab& tab_of(Pane pane) { return kTabs[index_of(pane) - kFirstTab]; }
 
@@ -101,6 +105,13 @@ Rect WordsAndFigure::figure() {
   if (!columns_) figure_.cut_top(std::max(0.0, room_below(ui_).y - figure_.y));
   columns_.reset();
   return figure_;
+}
+
+Rect room_above_prose(Ui& ui, std::string_view id, std::string_view markup) {
+  Rect room = room_below(ui);
+  move_to(ui, room.cut_bottom(ui.type.paragraph(markup, room, {}, false), 4).at({0, 0}));
+  prose(ui, id, markup);
+  return room;
 }
 
 double tabs_height(const State& state, double width) {

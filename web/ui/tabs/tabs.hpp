@@ -31,6 +31,9 @@ class WordsAndFigure {
   std::optional<Table> columns_;
 };
 
+// Puts a paragraph at the foot of the tab, and gives the room between it and the widgets so far.
+Rect room_above_prose(Ui& ui, std::string_view id, std::string_view markup);
+
 void draw_camera_tab(Ui& ui, TabArea area);
 void draw_point_tab(Ui& ui, TabArea area);
 void draw_diagrams_tab(Ui& ui, TabArea area);
@@ -39,5 +42,9 @@ void draw_depth_tab(Ui& ui, TabArea area);
 void draw_vanishing_tab(Ui& ui, TabArea area);
 void draw_pixels_tab(Ui& ui, TabArea area);
 void draw_conventions_tab(Ui& ui, TabArea area);
+void draw_model_tab(Ui& ui, TabArea area);
+void draw_view_tab(Ui& ui, TabArea area);
+void draw_lens_tab(Ui& ui, TabArea area);
+void draw_files_tab(Ui& ui, TabArea area);
 
 }  // namespace frustum

@@ -21,10 +21,17 @@ struct Binding {
   double per_pixel;
   Range range;
 
-  double value_in(const State& state) const { return parameter->get(state).numbers[index]; }
+  // A key that is absent, as a shift of nothing is, holds zeros.
+  Value whole_value(const State& state) const {
+    Value value = parameter->get(state);
+    if (value.is_absent()) value.numbers.resize(parameter->count);
+    return value;
+  }
+
+  double value_in(const State& state) const { return whole_value(state).numbers[index]; }
 
   State with_value(State state, double number) const {
-    Value value = parameter->get(state);
+    Value value = whole_value(state);
     value.numbers[index] = number;
     parameter->set(state, value);
     return state;
