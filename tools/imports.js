@@ -1,7 +1,7 @@
 // Who may import whom in web/host, for dependency-cruiser. Imports of types count too.
 const LAYERS = ['element', 'runtime', 'surface', 'controls'];
 const inFolders = (names) => `^web/host/(${names.join('|')})/`;
-const SHARED = '^web/host/(api|protocol|dom|expressions)\\.ts$';
+const SHARED = '^web/host/(api|protocol|heap|dom|expressions)\\.ts$';
 
 const forbid = (name, comment, from, to) => ({ name, comment, severity: 'error', from, to });
 

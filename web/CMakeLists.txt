@@ -23,7 +23,7 @@ set(embedded "${CMAKE_CURRENT_BINARY_DIR}/generated/embedded.hpp")
 add_custom_command(OUTPUT embedded.stamp BYPRODUCTS "${embedded}"
   COMMAND ${run_typescript} "${PROJECT_SOURCE_DIR}/tools/build/embed.ts" "${embedded}"
   COMMAND "${CMAKE_COMMAND}" -E touch embedded.stamp
-  DEPENDS ${embedded_inputs} ../tools/build/embed.ts ../tools/build/fonts.ts
+  DEPENDS ${embedded_inputs} ../tools/build/embed.ts ../tools/build/fonts.ts ../tools/build/shaders.ts
   COMMENT "Embedding shaders and fonts" VERBATIM)
 add_custom_target(embedded DEPENDS embedded.stamp)
 

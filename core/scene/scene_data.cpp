@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <span>
 
-#include <glm/common.hpp>
-
 #include "core/scene/blocks.hpp"
 
 namespace frustum {
@@ -53,23 +51,6 @@ const SharedScene& built_in_scene(SceneId id) {
 
 std::size_t SceneData::draft_point_stride() const {
   return std::max<std::size_t>(1, (points.size() + kMostDraftPoints - 1) / kMostDraftPoints);
-}
-
-Scene PlacedScene::shadow_scene() const {
-  Scene scene{.floor = data->floor_area, .objects = data->shadow_casters};
-  if (scene.objects.empty()) return scene;
-  Bounds moved{Vec3(kInfinity), Vec3(-kInfinity)};
-  for (int i = 0; i < 8; ++i) {
-    const Vec3 corner = transform_point(world_from_model, scene.objects[0].corner(i));
-    moved = {glm::min(moved.least, corner), glm::max(moved.greatest, corner)};
-  }
-  // Only what is above the floor, and not too far off, casts a shadow on it.
-  constexpr double kReach = 1000;
-  scene.objects[0] = {glm::max(moved.least, Vec3(-kReach, kFloorHeight, -kReach)),
-                      glm::min(moved.greatest, Vec3(kReach))};
-  const Vec3 size = scene.objects[0].greatest - scene.objects[0].least;
-  if (!(size.x >= 0 && size.y > 0 && size.z >= 0)) scene.objects.erase(scene.objects.begin());
-  return scene;
 }
 
 Mat4 PlacedScene::world_from_stored() const {

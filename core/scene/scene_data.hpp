@@ -3,7 +3,7 @@
 
 #include <memory>
 
-#include "core/scene/scene.hpp"
+#include "core/scene/shadows.hpp"
 
 namespace frustum {
 
@@ -80,10 +80,11 @@ struct PlacedScene {
 
   // For the floats of the subject's vertices and points.
   Mat4 world_from_stored() const;
-  // Its floor and the boxes on it as they now stand, for `paint_shadows`.
-  Scene shadow_scene() const;
 
   bool operator==(const PlacedScene&) const = default;
 };
+
+// The subject's shadow follows it.
+ShadowMap paint_shadows(const PlacedScene& scene);
 
 }  // namespace frustum

@@ -116,6 +116,34 @@ test("a shader that will not compile gives the driver's log, and Retry recovers"
   assertDrawn(await page.screenshot({ clip: await viewOf(page, 'perspective') }));
 });
 
+test('every draw of the first frame was rehearsed, with the same program and state', async () => {
+  const fresh = await newPage({ width: 640, height: 300 });
+  await fresh.addInitScript(() => {
+    const gl = WebGL2RenderingContext.prototype;
+    const programs = [];
+    window.draws = { drawArraysInstanced: [], drawArrays: [], drawElements: [] };
+    for (const [name, kinds] of Object.entries(window.draws)) {
+      const draw = gl[name];
+      gl[name] = function (...args) {
+        const get = (setting) => this.getParameter(gl[setting]);
+        programs.push(get('CURRENT_PROGRAM'));
+        const program = programs.indexOf(programs.at(-1));
+        const depth = get('DEPTH_TEST') && [get('DEPTH_FUNC'), get('DEPTH_WRITEMASK')];
+        kinds.push(`${[program, get('BLEND'), get('SAMPLES'), depth]}`);
+        return draw.apply(this, args);
+      };
+    }
+  });
+  await fresh.goto(`${site.origin}/index.html#show=world,perspective`);
+  await ready(fresh);
+  const draws = await fresh.evaluate(() => window.draws);
+  assert.deepEqual(
+    new Set([...draws.drawArrays, ...draws.drawElements]),
+    new Set(draws.drawArraysInstanced),
+  );
+  await fresh.close();
+});
+
 test('shaders that compile but will not link say so in the first frame', async () => {
   const broken = await newPage({ width: 400, height: 300 });
   await broken.addInitScript(() => {

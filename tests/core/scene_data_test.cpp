@@ -72,12 +72,18 @@ TEST_CASE("the model matrix moves the subject and its shadow, and nothing else")
 
   // Ten texels to a unit, from the floor's corner at (−6, −7).
   const auto darkness_at = [](const PlacedScene& scene, int x, int z) {
-    const ShadowMap map = paint_shadows(scene.shadow_scene());
+    const ShadowMap map = paint_shadows(scene);
     return map.darkness.at(10 * (z + 7) * map.width + 10 * (x + 6));
   };
   CHECK(darkness_at(home, 0, 0) == 255);
   CHECK(darkness_at(moved, 0, 0) == 0);
   CHECK(darkness_at(moved, 3, 0) == 255);
+  // Turned by 45°, it stands on a diamond. The corners of the box round that stay in the light.
+  Mat4 turned(1);
+  turned[0] = Vec4(1, 0, -1, 0) / std::sqrt(2.0);
+  turned[2] = Vec4(1, 0, 1, 0) / std::sqrt(2.0);
+  CHECK(darkness_at({home.data, turned}, -1, 0) == 255);
+  CHECK(darkness_at({home.data, turned}, -1, 1) == 0);
   for (const Vec3& far : {Vec3(0, -5, 0), Vec3(1e12, 0, 0), Vec3(0, 1e12, 0)})
     CHECK(darkness_at({home.data, moved_by(far)}, 0, 0) == 0);
 }

@@ -8,6 +8,7 @@ import { splitPage } from './deferred.ts';
 import { filesIn, fromRoot, readText, write } from './files.ts';
 import { filesForBundlers } from './for-bundlers.ts';
 import { thirdPartyNotices } from './notices.ts';
+import { shaderTexts } from './shaders.ts';
 
 const [imguiFolder = '', glmFolder = '', binaryen = '', pageLoader = '', ...lateLoaders] = process.argv.slice(2);
 const wasmBeside = (loader: string): string => loader.replace(/\.js$/, '.wasm');
@@ -33,6 +34,7 @@ const generated: Generated = {
   'generated:loader': readText(pageLoader),
   'generated:sizes': `export const PAGE_BYTES = ${wasm.length};
     export const LATE_BYTES = ${JSON.stringify(Object.fromEntries(lateSizes))};`,
+  'generated:shaders': `export const SHADERS = ${JSON.stringify(Object.fromEntries(shaderTexts()))};`,
   'generated:imports': 'export const CHUNK_IMPORTS = undefined;',
 };
 

@@ -1,6 +1,7 @@
 // Writes the header that holds the shaders and the fonts. Usage: embed.ts <header>
 import { filesIn, readText, write } from './files.ts';
 import { subset } from './fonts.ts';
+import { shaderTexts } from './shaders.ts';
 
 const ASCII = String.fromCharCode(...Array.from({ length: 95 }, (_, i) => 32 + i));
 // The canvas prints no user's text, and HTML takes a rare sign from the next font in its list.
@@ -27,11 +28,8 @@ function charactersInUse(): string {
     .replace(/[^\u00a0-\ud7ff\ue000-\uffff]/g, '');
 }
 
-function shader(file: string): string {
+function shader([file, code]: [string, string]): string {
   const name = file.replace(/(?:^|[-_./])(\w)/g, (_, letter: string) => letter.toUpperCase());
-  const code = readText('shaders', file)
-    .replace(/\/\/.*|\/\*[^]*?\*\//g, '')
-    .replace(/^\s+|[ \t]+$/gm, '');
   return `inline constexpr char k${name}[] = ${JSON.stringify(code)};`;
 }
 
@@ -55,7 +53,7 @@ const lines = [
   '#pragma once',
   '#include <span>',
   'namespace frustum::embedded {',
-  ...filesIn('shaders', /\.(vert|frag|glsl)$/).map(shader),
+  ...shaderTexts().map(shader),
   ...fonts.map(([name, font]) => span('unsigned char', name, font.bytes)),
   span('char16_t', 'kExtraCodepoints', extra.map((character) => character.charCodeAt(0))),
   '}',

@@ -13,6 +13,7 @@ bool Canvas::start(int longest_side) {
   context_ = emscripten_webgl_create_context("#canvas", &attributes);
   if (context_ <= 0) return false;
   emscripten_webgl_make_context_current(context_);
+  forget_gl_state();
   renderer_ = std::make_unique<Renderer>(longest_side);
   // The shaders can compile while the fonts are baked.
   glFlush();

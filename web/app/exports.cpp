@@ -1,6 +1,7 @@
 // The functions that the page's module exports. web/host/protocol.ts describes each.
 #include <emscripten.h>
 
+#include "core/state/link.hpp"
 #include "web/app/app.hpp"
 #include "web/app/methods.hpp"
 
@@ -13,6 +14,12 @@ std::vector<std::span<const Method>> method_tables() {
 extern "C" {
 
 EMSCRIPTEN_KEEPALIVE int lab_revision() { return the_app().revision(); }
+
+EMSCRIPTEN_KEEPALIVE const char* lab_link() {
+  static std::string link;
+  link = write_link(the_app().state());
+  return link.c_str();
+}
 
 EMSCRIPTEN_KEEPALIVE void lab_resize(double width, double height, double buffer_width,
                                      double buffer_height) {

@@ -16,6 +16,11 @@ declare module 'generated:sizes' {
   export const LATE_BYTES: Record<string, number>;
 }
 
+declare module 'generated:shaders' {
+  /** The text of each file of shaders/, by its name. */
+  export const SHADERS: Record<string, string>;
+}
+
 declare module '*.css' {
   const text: string;
   export default text;

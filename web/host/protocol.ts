@@ -45,6 +45,8 @@ export interface LabModule extends BridgedModule {
 
   /** Grows with every change of state. */
   _lab_revision(): number;
+  /** Points to the link, zero-ended. Every frame of a drag needs it, so it goes round the bridge. */
+  _lab_link(): number;
 
   /** Takes over that canvas's WebGL2 context, and makes its resources. 0 if it cannot. */
   _lab_start_graphics(longestSide: number): number;

@@ -25,7 +25,7 @@ void CameraPass::draw(const CameraView& view, SceneBuffers& scene, Target& targe
   const Color farthest = convention.reversed ? rgb(0x000000) : rgb(0xFFFFFF);
   clear_to(view.shows_depth ? farthest : view.target.background);
   clear_depth_to(convention.reversed ? 0 : 1);
-  glDepthFunc(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
+  set_depth_function(convention.reversed ? GL_GEQUAL : GL_LEQUAL);
 
   const bool has_photograph = view.photograph && !view.shows_depth;
   if (has_photograph) draw_photograph(view, 1);
@@ -49,17 +49,17 @@ void CameraPass::draw_scene(const CameraView& view, SceneBuffers& scene, bool wi
   const bool from_zero = view.convention.depth == DepthRange::zero_to_one;
   const bool widened = from_zero && !clip_depth_from_zero(true);
   const double steps = depth_steps(view);
-  Program& program = programs_.use(*view.scene.data, widened || steps > 0);
-  program.set("u_clip_from_eye", view.clip_from_eye)
-      .set("u_affine", view.affine)
-      .set("u_widen_depth", widened)
-      .set("u_depth_steps", steps)
-      .set("u_shows_depth", view.shows_depth);
-  // Multiplied in doubles, so that a model and a camera that are both far from zero cancel exactly.
-  const auto place = [&](const Mat4& world_from_stored) {
-    program.set("u_eye_from_stored", view.eye_from_world * world_from_stored);
+  const auto begin = [&](Surface surface, const Mat4& world_from_stored) -> Program& {
+    Program& program = programs_.use(surface, widened || steps > 0);
+    // Multiplied in doubles, so that a model and a camera that are both far from zero cancel.
+    return program.set("u_eye_from_stored", view.eye_from_world * world_from_stored)
+        .set("u_clip_from_eye", view.clip_from_eye)
+        .set("u_affine", view.affine)
+        .set("u_widen_depth", widened)
+        .set("u_depth_steps", steps)
+        .set("u_shows_depth", view.shows_depth);
   };
-  const SceneBuffers::Drawing drawing{program, view.scene, view.target, place};
+  const SceneBuffers::Drawing drawing{view.scene, view.target, begin};
   if (with_floor) scene.draw_floor(drawing);
   scene.draw_objects(
       drawing, facing_sign(view.clip_from_eye * view.eye_from_world, view.convention.reversed),
@@ -75,7 +75,7 @@ void CameraPass::draw_photograph(const CameraView& view, double opacity) {
     glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_LINEAR);
     uploaded_ = view.photograph;
   }
-  glBindTexture(GL_TEXTURE_2D, photograph_);
+  bind_texture(photograph_);
 
   const Color tint = faded(rgb(0xFFFFFF), opacity);
   const std::array<Vertex, 4> corners = {{{{-1, -1, 0}, {0, 0}, tint},
@@ -87,11 +87,11 @@ void CameraPass::draw_photograph(const CameraView& view, double opacity) {
   picture_program_.use()
       .set("u_clip_from_position", Vec4(1, view.convention.y_down ? 1 : -1, 0, 0))
       .set("u_texel_from_place", Vec4(1, 1, 0, 0));
-  glDisable(GL_DEPTH_TEST);
-  glEnable(GL_BLEND);
+  set_depth_test(false);
+  set_blending(true);
   glDrawArrays(GL_TRIANGLE_STRIP, 0, corners.size());
-  glDisable(GL_BLEND);
-  glEnable(GL_DEPTH_TEST);
+  set_blending(false);
+  set_depth_test(true);
 }
 
 }  // namespace frustum

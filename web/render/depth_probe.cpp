@@ -21,9 +21,9 @@ bool has_true_16_bit_depth(Program& picture_program) {
       {{{-1, -1, z}, {}, kInk}, {{3, -1, z}, {}, kInk}, {{-1, 3, z}, {}, kInk}}};
   const Mesh mesh(VertexLayout::solid);
   mesh.upload(std::as_bytes(std::span(corners)), GL_STREAM_DRAW);
-  glBindTexture(GL_TEXTURE_2D, 0);
+  bind_texture(0);
   picture_program.use().set("u_clip_from_position", Vec4(1, 1, 0, 0));
-  glDepthFunc(GL_LEQUAL);
+  set_depth_function(GL_LEQUAL);
   glDrawArrays(GL_TRIANGLES, 0, corners.size());
 
   Color seen = kPaper;

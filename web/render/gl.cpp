@@ -8,7 +8,7 @@ const void* after_words(std::size_t count) { return reinterpret_cast<const void*
 
 void upload_texels(GLuint texture, GLint storage, GLenum format, int width, int height,
                    const void* texels) {
-  glBindTexture(GL_TEXTURE_2D, texture);
+  bind_texture(texture);
   glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
   glTexImage2D(GL_TEXTURE_2D, 0, storage, width, height, 0, format, GL_UNSIGNED_BYTE, texels);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
@@ -63,16 +63,6 @@ void upload_coverage(GLuint texture, int width, int height, const unsigned char*
 
 void upload_colors(GLuint texture, int width, int height, const Color* texels) {
   upload_texels(texture, GL_RGBA8, GL_RGBA, width, height, texels);
-}
-
-void clear_to(Color color) {
-  glClearColor(channel(color, 0), channel(color, 1), channel(color, 2), 1);
-  glClear(GL_COLOR_BUFFER_BIT);
-}
-
-void clear_depth_to(float depth) {
-  glClearDepthf(depth);
-  glClear(GL_DEPTH_BUFFER_BIT);
 }
 
 }  // namespace frustum

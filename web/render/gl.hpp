@@ -6,7 +6,7 @@
 #include <span>
 
 #include "core/math/types.hpp"
-#include "core/scene/color.hpp"
+#include "web/render/gl_state.hpp"
 
 namespace frustum {
 
@@ -43,7 +43,7 @@ enum class VertexLayout : std::uint8_t {
 class Mesh {
  public:
   explicit Mesh(VertexLayout layout);
-  void bind() const { glBindVertexArray(array_); }
+  void bind() const { bind_vertex_array(array_); }
   // These three bind it.
   void upload(std::span<const std::byte> vertices, GLenum usage) const;
   // `more` follow straight after.
@@ -61,13 +61,13 @@ class Mesh {
 void upload_coverage(GLuint texture, int width, int height, const unsigned char* texels);
 void upload_colors(GLuint texture, int width, int height, const Color* texels);
 
-void clear_to(Color color);
-void clear_depth_to(float depth);
-
 // From webgl_library.js.
 extern "C" {
 // Has the GPU clip depth at 0..1, or at −1..1 again. False if the browser lacks EXT_clip_control.
 bool clip_depth_from_zero(bool from_zero);
+// If the host has linked these very sources ahead of time, its program takes the place of `name`,
+// which must be new.
+bool adopt_rehearsed_program(GLuint name, const char* vertex, const char* fragment);
 // There is no GPU, so every sample of every pixel costs processor time.
 bool gl_runs_in_software();
 }

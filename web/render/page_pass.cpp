@@ -70,13 +70,9 @@ PixelBox PagePass::paint(const PaintRequest& request) {
 
   glBindFramebuffer(GL_FRAMEBUFFER, 0);
   glViewport(0, 0, region.width(), region.height());
-  glEnable(GL_SCISSOR_TEST);
-  glEnable(GL_BLEND);
+  set_depth_test(false);
   mesh_.upload(std::as_bytes(plan_.vertices()), GL_STREAM_DRAW);
   for (const PaintStep& step : plan_.steps()) run(step, region);
-  glDisable(GL_BLEND);
-  glDisable(GL_SCISSOR_TEST);
-  glBindFramebuffer(GL_FRAMEBUFFER, 0);
   return hull;
 }
 
@@ -94,26 +90,26 @@ void PagePass::plan(const PixelBox& area) {
 }
 
 void PagePass::run(const PaintStep& step, const PixelBox& region) {
-  const PixelBox within = on_canvas(step.within, region);
-  glScissor(within.left, within.top, within.width(), within.height());
+  set_scissor(on_canvas(step.within, region));
   if (step.action == PaintStep::Action::clear) return clear_to(step.color);
-  if (step.action == PaintStep::Action::copy)
-    return pictures_.draw(view_in(step.texture)).copy_to(on_canvas(step.placed, region), within);
 
   // The region's corners go to the corners of clip space, where y runs up.
   const Vec2 scale(2.0 / region.width(), -2.0 / region.height());
   const Vec4 clip_from_pixel(scale, Vec2(-1, 1) - Vec2(region.left, region.top) * scale);
+  const bool is_copy = step.action == PaintStep::Action::copy;
   Vec4 texel_from_place(1, 1, 0, 0);
   if (step.texture == kGlyphTexture) {
-    glBindTexture(GL_TEXTURE_2D, glyphs_);
+    bind_texture(glyphs_);
   } else {
     const ViewTexture picture = ViewTexture::unpacked(step.texture);
-    texel_from_place = pictures_.draw(picture.view).bind(picture.reduced);
+    const Fit fit = is_copy ? Fit::exact : picture.reduced ? Fit::reduced : Fit::enlarged;
+    texel_from_place = pictures_.draw(picture.view).bind(fit);
   }
   (step.texture == kGlyphTexture ? glyph_program_ : picture_program_)
       .use()
       .set("u_clip_from_position", clip_from_pixel)
       .set("u_texel_from_place", texel_from_place);
+  set_blending(!is_copy);
   glDrawArrays(GL_TRIANGLES, step.first_vertex, step.vertex_count);
 }
 

@@ -21,13 +21,14 @@ void PaintPlan::add(const ImDrawList& list, const Piece& piece, bool can_copy) {
     const PixelBox solid = overlap_of(overlap_of(piece.solid, piece.box), area_);
     cover({.action = PaintStep::Action::clear, .within = solid, .color = vertices[*indices].col});
     if (solid != overlap_of(piece.box, area_)) add_rim(list, piece);
-  } else if (can_copy) {
-    cover({.action = PaintStep::Action::copy,
-           .within = overlap_of(piece.box, area_),
-           .texture = piece.texture,
-           .placed = piece.solid});
   } else {
-    ImDrawVert* room = room_to_blend(piece, piece.index_count);
+    if (can_copy) {
+      cover({.action = PaintStep::Action::copy,
+             .within = overlap_of(piece.box, area_),
+             .texture = piece.texture});
+    }
+    ImDrawVert* room =
+        can_copy ? more_vertices(piece.index_count) : room_to_blend(piece, piece.index_count);
     for (int i = 0; i < piece.index_count; ++i) room[i] = vertices[indices[i]];
   }
 }
@@ -41,6 +42,7 @@ void PaintPlan::cover(const PaintStep& step) {
     vertices_.resize(first_vertex_);
   }
   steps_.push_back(step);
+  steps_.back().first_vertex = vertices_.Size;
 }
 
 // Triangles join the step before them whenever they can, since each step is a draw call.
@@ -51,6 +53,11 @@ ImDrawVert* PaintPlan::room_to_blend(const Piece& piece, int vertex_count) {
       last.within == within || (!piece.is_clipped && last.within.holds(piece.box));
   if (last.action != PaintStep::Action::blend || last.texture != piece.texture || !has_same_scissor)
     steps_.push_back({.within = within, .texture = piece.texture, .first_vertex = vertices_.Size});
+  return more_vertices(vertex_count);
+}
+
+// For the last step.
+ImDrawVert* PaintPlan::more_vertices(int vertex_count) {
   steps_.back().vertex_count += vertex_count;
   vertices_.resize(vertices_.Size + vertex_count);
   return vertices_.Data + vertices_.Size - vertex_count;

@@ -15,9 +15,7 @@ struct PaintStep {
   Color color = 0;
   // To copy or to blend.
   std::uintptr_t texture = 0;
-  // Where the whole of a copied picture lies.
-  PixelBox placed;
-  // The triangles to blend.
+  // And the triangles that do it.
   int first_vertex = 0;
   int vertex_count = 0;
 };
@@ -39,6 +37,7 @@ class PaintPlan {
  private:
   void cover(const PaintStep& step);
   ImDrawVert* room_to_blend(const Piece& piece, int vertex_count);
+  ImDrawVert* more_vertices(int vertex_count);
   void add_rim(const ImDrawList& list, const Piece& plate);
 
   std::vector<PaintStep> steps_;

@@ -9,7 +9,7 @@ namespace frustum {
 namespace {
 
 // Neighbours join one piece while it stays this small.
-constexpr int kWidestPiece = 48, kTallestPiece = 32;
+constexpr int kWidestPiece = 64, kTallestPiece = 32;
 constexpr int kLeastPlateArea = 64 * 64;
 // Further out than any page, and well inside an int.
 constexpr float kFarOff = 1e7;
@@ -110,54 +110,72 @@ bool starts_with_quad(const Corners& corners) {
   return corners.count >= 6 && (index[3] == index[0] || index[3] == index[2]);
 }
 
-// The next plate or picture, if `rest` starts with one, or else its first fan, quad or triangle.
-Piece first_piece(const Corners& rest, std::uintptr_t texture, const ImVec2& blank_texel) {
-  if (texture != kGlyphTexture && is_whole_picture(rest)) {
-    const PixelBox whole =
-        nearest_box({rest[0].pos.x, rest[0].pos.y, rest[2].pos.x, rest[2].pos.y});
-    return {.form = Piece::Form::picture, .index_count = 6, .box = whole, .solid = whole};
-  }
-  const int fan_length = texture == kGlyphTexture ? opaque_fan_length(rest, blank_texel) : 0;
-  const Corners corners{rest.vertices, rest.indices,
-                        fan_length > 0           ? fan_length
-                        : starts_with_quad(rest) ? 6
-                                                 : 3};
-  Piece piece{.index_count = corners.count, .box = box_round(corners)};
-  if (fan_length > 0 && double{1} * piece.box.width() * piece.box.height() >= kLeastPlateArea) {
-    piece.solid = solid_part_of(corners, piece.box);
-    if (!piece.solid.is_empty()) piece.form = Piece::Form::plate;
-  }
-  return piece;
+// The pixels of a picture's two triangles.
+PixelBox box_of_picture(const Corners& corners) {
+  return nearest_box({corners[0].pos.x, corners[0].pos.y, corners[2].pos.x, corners[2].pos.y});
 }
 
-// Joins the next piece to the one before, if both are small and close.
-bool try_joining(Piece& before, const Piece& next) {
-  const PixelBox both = hull_of(before.box, next.box);
-  if (before.form != Piece::Form::triangles || next.form != Piece::Form::triangles ||
-      before.first_index + before.index_count != next.first_index || both.width() > kWidestPiece ||
-      both.height() > kTallestPiece)
-    return false;
-  before.box = both;
-  before.index_count += next.index_count;
-  before.is_clipped |= next.is_clipped;
-  return true;
+// Adds the pieces of one command. This runs for every few triangles, so it builds a Piece only when
+// they cannot join the last one.
+void cut_command(const ImDrawList& list, const ImDrawCmd& command, const PixelBox& page,
+                 std::vector<Piece>& pieces) {
+  const ImVec2 blank_texel = ImGui::GetIO().Fonts->TexUvWhitePixel;
+  const auto texture = reinterpret_cast<std::uintptr_t>(command.TextureId);
+  const PixelBox clip = overlap_of(nearest_box(command.ClipRect), page);
+  const int end = command.IdxOffset + command.ElemCount;
+  // The last piece, while more triangles may join it.
+  Piece* open = nullptr;
+  for (int at = command.IdxOffset, count = 0; at < end; at += count) {
+    const Corners rest{list.VtxBuffer.Data, list.IdxBuffer.Data + at, end - at};
+    const bool is_picture = texture != kGlyphTexture && is_whole_picture(rest);
+    const int fan_length = texture == kGlyphTexture ? opaque_fan_length(rest, blank_texel) : 0;
+    count = fan_length > 0 ? fan_length : starts_with_quad(rest) ? 6 : 3;
+    const Corners shape{rest.vertices, rest.indices, count};
+    const PixelBox whole = is_picture ? box_of_picture(shape) : box_round(shape);
+    const bool is_clipped = !clip.holds(whole);
+    const PixelBox box = is_clipped ? overlap_of(whole, clip) : whole;
+
+    if (open != nullptr && !is_picture && !box.is_empty()) {
+      const PixelBox both = hull_of(open->box, box);
+      if (both.width() <= kWidestPiece && both.height() <= kTallestPiece) {
+        open->box = both;
+        open->index_count += count;
+        open->is_clipped |= is_clipped;
+        continue;
+      }
+    }
+    open = nullptr;
+    if (box.is_empty()) continue;
+    Piece piece{.is_clipped = is_clipped,
+                .texture = texture,
+                .first_index = at,
+                .index_count = count,
+                .box = box,
+                .clip = clip};
+    if (is_picture) piece.solid = whole;
+    if (fan_length > 0 && box.area() >= kLeastPlateArea) piece.solid = solid_part_of(shape, whole);
+    if (!piece.solid.is_empty())
+      piece.form = is_picture ? Piece::Form::picture : Piece::Form::plate;
+    pieces.push_back(piece);
+    if (piece.form == Piece::Form::triangles) open = &pieces.back();
+  }
 }
 
 void take_fingerprint(Piece& piece, const ImDrawList& list) {
   const Corners corners{list.VtxBuffer.Data, list.IdxBuffer.Data + piece.first_index,
                         piece.index_count};
   // Where it is cut matters too, but not the clip rectangle of what lies well inside it.
-  Fingerprint sum = followed_by(1, std::as_bytes(std::span(&piece.box, 1)));
-  for (int i = 0; i < corners.count; ++i) {
-    struct [[gnu::packed]] {
-      std::uint64_t position, place;
-      std::uint32_t color;
-    } words;
-    static_assert(sizeof words == sizeof(ImDrawVert));
-    std::memcpy(&words, &corners[i], sizeof words);
-    sum = followed_by(followed_by(followed_by(sum, words.position), words.place), words.color);
+  const Fingerprint sum = followed_by(1, std::as_bytes(std::span(&piece.box, 1)));
+  // ImGui writes a shape's vertices side by side, and each is used by several corners.
+  ImDrawIdx least = corners.indices[0], greatest = least;
+  for (int i = 1; i < corners.count; ++i) {
+    const ImDrawIdx index = corners.indices[i];
+    least = index < least ? index : least;
+    greatest = index > greatest ? index : greatest;
   }
-  piece.fingerprint = sum;
+  piece.fingerprint =
+      followed_by(followed_by(sum, corners.count),
+                  std::as_bytes(std::span(corners.vertices + least, greatest - least + 1)));
 }
 
 }  // namespace
@@ -165,31 +183,15 @@ void take_fingerprint(Piece& piece, const ImDrawList& list) {
 Fingerprint fingerprint_of(const ImDrawList& list) {
   // ImGui zeroes the padding of a command, so that its bytes can be compared.
   const Fingerprint commands = followed_by(1, bytes_of(list.CmdBuffer));
-  return followed_by(followed_by(commands, bytes_of(list.IdxBuffer)), bytes_of(list.VtxBuffer));
+  // The indices follow from the shapes, which the vertices and the commands' counts give away.
+  return followed_by(commands, bytes_of(list.VtxBuffer));
 }
 
 void cut_into_pieces(const ImDrawList& list, const PixelBox& page, std::vector<Piece>& pieces) {
-  const ImVec2 blank_texel = ImGui::GetIO().Fonts->TexUvWhitePixel;
   pieces.clear();
   for (const ImDrawCmd& command : list.CmdBuffer) {
     assert(command.UserCallback == nullptr && command.VtxOffset == 0);
-    const auto texture = reinterpret_cast<std::uintptr_t>(command.TextureId);
-    const PixelBox clip = overlap_of(nearest_box(command.ClipRect), page);
-    const int end = command.IdxOffset + command.ElemCount;
-    bool has_piece = false;
-    for (int at = command.IdxOffset; at < end;) {
-      Piece piece = first_piece({list.VtxBuffer.Data, list.IdxBuffer.Data + at, end - at}, texture,
-                                blank_texel);
-      piece.first_index = at;
-      at += piece.index_count;
-      piece.is_clipped = !clip.holds(piece.box);
-      if (piece.is_clipped) piece.box = overlap_of(piece.box, clip);
-      if (piece.box.is_empty() || (has_piece && try_joining(pieces.back(), piece))) continue;
-      piece.texture = texture;
-      piece.clip = clip;
-      pieces.push_back(piece);
-      has_piece = true;
-    }
+    cut_command(list, command, page, pieces);
   }
   for (Piece& piece : pieces) take_fingerprint(piece, list);
 }

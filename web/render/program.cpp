@@ -48,9 +48,13 @@ void Program::link() {
   for (const char* variant : sources_.variants) {
     if (variant != nullptr) heading += fill("#define {}\n", {variant});
   }
-  shaders_ = {start_compiling(GL_VERTEX_SHADER, heading + sources_.vertex),
-              start_compiling(GL_FRAGMENT_SHADER, heading + sources_.shared + sources_.fragment)};
+  const std::string vertex = heading + sources_.vertex;
+  const std::string fragment = heading + sources_.shared + sources_.fragment;
   name_ = glCreateProgram();
+  is_checked_ = adopt_rehearsed_program(name_, vertex.c_str(), fragment.c_str());
+  if (is_checked_) return;
+  shaders_ = {start_compiling(GL_VERTEX_SHADER, vertex),
+              start_compiling(GL_FRAGMENT_SHADER, fragment)};
   for (const GLuint shader : shaders_) glAttachShader(name_, shader);
   glLinkProgram(name_);
 }
@@ -60,7 +64,7 @@ Program& Program::use() {
   // Asking makes us wait for the compiler, so it is left until the program is needed.
   if (!is_checked_) check_link();
   is_checked_ = true;
-  glUseProgram(name_);
+  use_program(name_);
   return *this;
 }
 
@@ -77,7 +81,8 @@ void Program::check_link() const {
 // Most uniforms are the same from frame to frame, and each call into WebGL has its price.
 Program& Program::set_floats(const char* uniform, std::span<const double> numbers) {
   auto known = std::find_if(uniforms_.begin(), uniforms_.end(), [uniform](const Uniform& other) {
-    return std::strcmp(other.name, uniform) == 0;
+    // Two copies of one name would each remember a value, so the text decides.
+    return other.name == uniform || std::strcmp(other.name, uniform) == 0;
   });
   if (known == uniforms_.end())
     known = uniforms_.insert(known, {uniform, glGetUniformLocation(name_, uniform)});

@@ -20,18 +20,21 @@ void upload_mesh(const Mesh& mesh, const IndexedMesh& data,
 
 ScenePrograms::ScenePrograms(const char* name, const char* vertex, const char* fragment,
                              const char* option) {
-  for (const char* origin : {static_cast<const char*>(nullptr), "FROM_FILE"}) {
-    for (const char* chosen : {static_cast<const char*>(nullptr), option}) {
+  // In the order of Surface.
+  constexpr std::array<const char*, 3> kSurfaces = {"FLOOR", nullptr, "FROM_FILE"};
+  for (const char* surface : kSurfaces) {
+    for (const char* chosen : std::array<const char*, 2>{nullptr, option}) {
       variants_.push_back(std::make_unique<Program>(
-          Program::Sources{name, vertex, fragment, embedded::kSurfaceFrag, {origin, chosen}}));
+          Program::Sources{name, vertex, fragment, embedded::kSurfaceFrag, {surface, chosen}}));
     }
   }
+  // The first frame will most likely want these two.
   variants_[0]->link();
+  variants_[2]->link();
 }
 
-Program& ScenePrograms::use(const SceneData& scene, bool with_option) {
-  const bool from_file = scene.toward_light || !scene.points.empty();
-  return variants_[(from_file ? 2 : 0) + (with_option ? 1 : 0)]->use();
+Program& ScenePrograms::use(Surface surface, bool with_option) {
+  return variants_[2 * index_of(surface) + (with_option ? 1 : 0)]->use();
 }
 
 SceneBuffers::SceneBuffers(SharedScene scene) : scene_(std::move(scene)) {
@@ -50,14 +53,13 @@ SceneBuffers::SceneBuffers(SharedScene scene) : scene_(std::move(scene)) {
 void SceneBuffers::draw_floor(const Drawing& drawing) {
   if (scene_->floor.indices.empty()) return;
   if (shadowed_model_ != drawing.placed.world_from_model) {
-    const ShadowMap map = paint_shadows(drawing.placed.shadow_scene());
+    const ShadowMap map = paint_shadows(drawing.placed);
     upload_coverage(shadows_, map.width, map.height, map.darkness.data());
     shadowed_model_ = drawing.placed.world_from_model;
   }
-  glBindTexture(GL_TEXTURE_2D, shadows_);
+  bind_texture(shadows_);
   const Rect& area = scene_->floor_area;
-  drawing.place(Mat4(1));
-  drawing.program.set("u_is_floor", 1)
+  drawing.begin(Surface::floor, Mat4(1))
       .set("u_floor", Vec4(area.x, area.y, 1.0 / area.size()))
       .set_color("u_tiles[0]", drawing.target.tiles[0])
       .set_color("u_tiles[1]", drawing.target.tiles[1]);
@@ -66,12 +68,10 @@ void SceneBuffers::draw_floor(const Drawing& drawing) {
 
 void SceneBuffers::draw_objects(const Drawing& drawing, double facing, bool thinned) const {
   const SceneData& scene = *scene_;
-  Program& program = drawing.program;
-  // Whatever was bound before may be the very texture that is being drawn into.
-  glBindTexture(GL_TEXTURE_2D, shadows_);
+  const Surface surface =
+      scene.toward_light || !scene.points.empty() ? Surface::from_file : Surface::built_in;
   const Mat4 world_from_stored = drawing.placed.world_from_stored();
-  drawing.place(world_from_stored);
-  program.set("u_is_floor", 0);
+  Program& program = drawing.begin(surface, world_from_stored);
 
   if (scene.toward_light) {
     program.set("u_world_from_stored", world_from_stored)
@@ -95,7 +95,7 @@ void SceneBuffers::draw_objects(const Drawing& drawing, double facing, bool thin
   }
 
   if (scene.surroundings.indices.empty()) return;
-  drawing.place(Mat4(1));
+  if (world_from_stored != Mat4(1)) drawing.begin(surface, Mat4(1));
   surroundings_.draw(GL_TRIANGLES, 0, scene.surroundings.indices.size());
 }
 

@@ -8,12 +8,15 @@
 
 namespace frustum {
 
+// What is being drawn of a scene. shaders/surface.frag has a part for each.
+enum class Surface : std::uint8_t { floor, built_in, from_file };
+
 // The variants of a pair of shaders that draw a scene. Each is compiled when it is first used.
 class ScenePrograms {
  public:
   // `option` is a name that some variants #define.
   ScenePrograms(const char* name, const char* vertex, const char* fragment, const char* option);
-  Program& use(const SceneData& scene, bool with_option);
+  Program& use(Surface surface, bool with_option);
 
  private:
   std::vector<std::unique_ptr<Program>> variants_;
@@ -21,13 +24,13 @@ class ScenePrograms {
 
 class SceneBuffers {
  public:
-  // Sets the program's matrices for vertices that this one takes to the world.
-  using Place = std::function<void(const Mat4& world_from_stored)>;
+  // Uses the pass's program for this surface, and sets it up for vertices that this matrix takes
+  // to the world.
+  using Begin = std::function<Program&(Surface, const Mat4& world_from_stored)>;
   struct Drawing {
-    Program& program;
     const PlacedScene& placed;
     const ViewTarget& target;
-    Place place;
+    Begin begin;
   };
 
   explicit SceneBuffers(SharedScene scene);

@@ -18,6 +18,7 @@ void Target::resize(const glm::ivec2& size, int longest_side) {
 
   upload_colors(texture_, capacity_.x, capacity_.y, nullptr);
   glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAX_LEVEL, 3);
+  reducing_filter_ = GL_NONE;
   multisampled_.reset();
   plain_ = std::make_unique<Buffers>();
   glBindFramebuffer(GL_FRAMEBUFFER, plain_->framebuffer);
@@ -35,6 +36,9 @@ void Target::begin(const Format& format) {
     attach(buffers.depth, format.depth, GL_DEPTH_ATTACHMENT);
   buffers.depth_format = format.depth;
   glViewport(0, 0, size_.x, size_.y);
+  end_scissor();
+  set_blending(false);
+  set_depth_test(true);
 }
 
 void Target::attach(GLuint renderbuffer, GLenum storage, GLenum attachment) const {
@@ -53,28 +57,21 @@ void Target::finish() {
                     GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
-Vec4 Target::bind(bool reduced) {
+Vec4 Target::bind(Fit fit) {
   // A picture that was not worth four samples a pixel is not worth mipmaps either.
-  const bool uses_mipmaps = reduced && format_.multisampled;
-  glBindTexture(GL_TEXTURE_2D, texture_);
+  const bool uses_mipmaps = fit == Fit::reduced && format_.multisampled;
+  bind_texture(texture_);
   if (uses_mipmaps && !has_mipmaps_) glGenerateMipmap(GL_TEXTURE_2D);
   has_mipmaps_ |= uses_mipmaps;
-  const GLint filter = format_.blocky ? GL_NEAREST : GL_LINEAR;
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
-                  uses_mipmaps ? GL_LINEAR_MIPMAP_NEAREST : filter);
-  glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+  const GLint filter = format_.blocky || fit == Fit::exact ? GL_NEAREST : GL_LINEAR;
+  const GLint reducing_filter = uses_mipmaps ? GL_LINEAR_MIPMAP_NEAREST : filter;
+  if (reducing_filter != reducing_filter_) {
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, reducing_filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter);
+    reducing_filter_ = reducing_filter;
+  }
   const Vec2 used = Vec2(size_) / Vec2(capacity_);
   return format_.y_down ? Vec4(used, 0, 0) : Vec4(used.x, -used.y, 0, used.y);
-}
-
-void Target::copy_to(const PixelBox& placed, const PixelBox& within) const {
-  assert(placed.holds(within) && glm::ivec2(placed.width(), placed.height()) == size_);
-  // Rows that are named in falling order are copied upside down.
-  const auto row = [&](int y) { return format_.y_down ? placed.bottom - y : y - placed.top; };
-  glBindFramebuffer(GL_READ_FRAMEBUFFER, plain_->framebuffer);
-  glBlitFramebuffer(within.left - placed.left, row(within.top), within.right - placed.left,
-                    row(within.bottom), within.left, within.top, within.right, within.bottom,
-                    GL_COLOR_BUFFER_BIT, GL_NEAREST);
 }
 
 }  // namespace frustum

@@ -4,7 +4,6 @@
 #include <memory>
 
 #include "web/render/gl.hpp"
-#include "web/render/pixel_box.hpp"
 
 namespace frustum {
 
@@ -14,6 +13,9 @@ struct Finish {
   // A large scene is drawn with fewer triangles and points.
   bool thinned = false;
 };
+
+// How a picture's size on the screen compares with its own.
+enum class Fit : std::uint8_t { exact, enlarged, reduced };
 
 class Target {
  public:
@@ -27,16 +29,13 @@ class Target {
   };
 
   void resize(const glm::ivec2& size, int longest_side);
-  // Draws go here until `finish`.
+  // Draws go here until `finish`. They start with the depth test on, and no blending.
   void begin(const Format& format);
   void finish();
 
   // Binds the picture. Returns the scale and offset from a place in it, measured from its top
   // left, to a place in the texture. Reducing it first costs a little, and stops it sparkling.
-  Vec4 bind(bool reduced);
-  // Copies it pixel for pixel to `placed` in the draw framebuffer, as far as that is `within`.
-  // Both are measured from the bottom left.
-  void copy_to(const PixelBox& placed, const PixelBox& within) const;
+  Vec4 bind(Fit fit);
 
  private:
   // A framebuffer and its storage. With one sample a pixel, the texture takes the colours.
@@ -55,6 +54,7 @@ class Target {
   // The storage has room to spare, since a drag changes the picture's shape in every frame.
   glm::ivec2 capacity_{0};
   glm::ivec2 size_{0};
+  GLint reducing_filter_ = GL_NONE;
   bool has_mipmaps_ = false;
 };
 

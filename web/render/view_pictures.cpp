@@ -62,12 +62,10 @@ Target& ViewPictures::draw(ViewId id) {
 
   SceneBuffers& scene = buffers_for(scene_in(picture.view));
   picture.target.resize(size_of(id), longest_side_);
-  glEnable(GL_DEPTH_TEST);
   if (const auto* world = std::get_if<WorldView>(&picture.view))
     world_pass_.draw(*world, scene, near_picture, picture.target, finish_of(picture));
   if (const auto* camera = std::get_if<CameraView>(&picture.view))
     camera_pass_.draw(*camera, scene, picture.target, finish_of(picture));
-  glDisable(GL_DEPTH_TEST);
   return picture.target;
 }
 

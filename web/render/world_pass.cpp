@@ -28,32 +28,31 @@ void WorldPass::draw(const WorldView& view, SceneBuffers& scene, Target* near_pi
   target.begin({.multisampled = finish.multisampled});
   clear_to(view.target.background);
   clear_depth_to(1);
-  glDepthFunc(GL_LEQUAL);
+  set_depth_function(GL_LEQUAL);
   draw_scene(view, scene, finish.thinned);
   draw_shapes(view, near_picture, finish.thinned);
   target.finish();
 }
 
 void WorldPass::draw_scene(const WorldView& view, SceneBuffers& scene, bool thinned) {
-  Program& program = programs_.use(*view.scene.data, view.morphed_from_world.has_value());
-  program.set_color("u_background", view.target.background);
   const Mat4 clip_from_world = view.clip_from_world * view.morphed_from_world.value_or(Mat4(1));
   const std::array<Vec4, 6> tests = clip_inequalities(view.kept_depth);
-  const auto place = [&](const Mat4& world_from_stored) {
+  const auto begin = [&](Surface surface, const Mat4& world_from_stored) -> Program& {
     // Formed in doubles: w − z is a small difference of large numbers when near is small.
     const Mat4 kept_from_stored = view.kept_from_world * world_from_stored;
     std::array<Mat4, 2> planes{Mat4(0), Mat4(0)};
     for (int i = 0; i < 6; ++i) planes[i % 2][i / 2] = scaled_plane(tests[i] * kept_from_stored);
-    program.set("u_clip_from_stored", clip_from_world * world_from_stored)
+    return programs_.use(surface, view.morphed_from_world.has_value())
+        .set_color("u_background", view.target.background)
+        .set("u_clip_from_stored", clip_from_world * world_from_stored)
         .set("u_least_planes", planes[0])
         .set("u_greatest_planes", planes[1]);
   };
-  const SceneBuffers::Drawing drawing{program, view.scene, view.target, place};
+  const SceneBuffers::Drawing drawing{view.scene, view.target, begin};
   if (view.shows_floor) {
     // The floor hides nothing, so the volume reads as one shape where it passes through.
-    glDepthMask(GL_FALSE);
     scene.draw_floor(drawing);
-    glDepthMask(GL_TRUE);
+    clear_depth_to(1);
   }
   scene.draw_objects(drawing, facing_sign(view.clip_from_world, false), thinned);
 }
@@ -74,26 +73,24 @@ void WorldPass::draw_shapes(const WorldView& view, Target* near_picture, bool th
   mesh_.upload(std::as_bytes(std::span(vertices_)), GL_STREAM_DRAW);
 
   const Vec4 unchanged(1, 1, 0, 0);
-  glEnable(GL_BLEND);
+  set_blending(true);
   if (first_fill > 0) {
     picture_program_.use()
         .set("u_clip_from_position", unchanged)
-        .set("u_texel_from_place", near_picture->bind(true));
+        .set("u_texel_from_place", near_picture->bind(Fit::reduced));
     glDrawArrays(GL_TRIANGLES, 0, first_fill);
   }
 
-  glDepthMask(GL_FALSE);
+  set_depth_writing(false);
   shape_program_.use()
       .set("u_clip_from_position", unchanged)
       .set("u_texel_from_place", unchanged)
       .set("u_opacity", 1);
   glDrawArrays(GL_TRIANGLES, first_fill, end - first_fill);
   // Hidden lines show faintly, as in a technical drawing.
-  glDepthFunc(GL_GREATER);
+  set_depth_function(GL_GREATER);
   shape_program_.set("u_opacity", 0.35);
   glDrawArrays(GL_TRIANGLES, first_stroke, end - first_stroke);
-  glDepthMask(GL_TRUE);
-  glDisable(GL_BLEND);
 }
 
 }  // namespace frustum

@@ -105,7 +105,7 @@ export class Launch implements Printable {
     }, SLOW_MS);
 
     const coming = instantiatePage().catch(messageOf);
-    if (this.#presence.near) makeContextEarly();
+    if (this.#presence.near) makeContextEarly(shell.scroller);
     const module = await coming;
     if (attempt !== this.#attempt) return this.#started;
     clearTimeout(this.#slow);

@@ -16,6 +16,7 @@ import type {
 import { environmentOf, onEnvironmentChange } from './environment.ts';
 import { loadDeferredCode, loadTools, loadedTools, startModule } from './late-modules.ts';
 import { playgroundOf } from './playground.ts';
+import { textAt } from '../heap.ts';
 import { request } from './request.ts';
 import type { Shell } from '../surface/shell.ts';
 import { Stage, type StageOwner } from '../surface/stage.ts';
@@ -108,7 +109,8 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   /** The present state as a link. A lesson asks for it with every number that it shows. */
   get link(): string {
     const revision = this.module._lab_revision();
-    if (revision !== this.#written.revision) this.#written = { revision, link: this.call('link') };
+    if (revision !== this.#written.revision)
+      this.#written = { revision, link: textAt(this.module, this.module._lab_link()) };
     return this.#written.link;
   }
 

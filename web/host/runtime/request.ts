@@ -1,4 +1,5 @@
 // One call into a wasm module: text and bytes in, JSON and bytes out.
+import { textAt } from '../heap.ts';
 import type { BridgedModule, Caller, MethodTable, Word } from '../protocol.ts';
 
 // The heap never shrinks, so no huge text may enter it. The core has tighter limits of its own.
@@ -7,7 +8,6 @@ const LONGEST_TEXT = 1 << 20;
 const MOST_BYTES = 1 << 29;
 
 const encoder = new TextEncoder();
-const decoder = new TextDecoder();
 
 function checkLengths(words: Word[]): void {
   let text = 0;
@@ -34,7 +34,7 @@ export function request(module: BridgedModule, words: Word[]): unknown {
   }
   const start = module._lab_call();
   const heap = module.HEAPU8;
-  const json = decoder.decode(heap.subarray(start, heap.indexOf(0, start)));
+  const json = textAt(module, start);
 
   const withBytes = (_key: string, value: { $bytes?: number; length: number } | null): unknown =>
     value?.$bytes === undefined ? value : heap.slice(value.$bytes, value.$bytes + value.length);

@@ -1,6 +1,8 @@
 // One element's WebGL context, which the browser may take away and the page must ration.
 import { create } from '../dom.ts';
+import { textAt } from '../heap.ts';
 import type { LabModule } from '../protocol.ts';
+import { rehearse } from './rehearsal.ts';
 
 // Some browsers allow eight contexts a page, and drop the oldest for a ninth.
 const MOST_CONTEXTS = 8;
@@ -19,27 +21,27 @@ const ATTRIBUTES: WebGLContextAttributes = {
 /** Those that hold a context, the longest unused first. */
 const holders = new Set<Graphics>();
 let madeEarly: WebGL2RenderingContext | null = null;
+let hasMadeOne = false;
 
-const newContext = (): WebGL2RenderingContext | null =>
-  create('canvas', { 'aria-hidden': 'true', width: 1, height: 1 }).getContext('webgl2', ATTRIBUTES);
+const newContext = (width = 1, height = 1): WebGL2RenderingContext | null =>
+  create('canvas', { 'aria-hidden': 'true', width, height }).getContext('webgl2', ATTRIBUTES);
 
-/** A page's first context is slow to make, so it is best made while the wasm downloads. */
-export function makeContextEarly(): void {
-  if (holders.size === 0) madeEarly ??= newContext();
+/** A page's first context and first draws are slow, so they are made while the wasm downloads. */
+export function makeContextEarly(box: HTMLElement): void {
+  if (hasMadeOne) return;
+  hasMadeOne = true;
+  // A good guess at the size spares a second drawing buffer. Every GL can hold one this large.
+  const size = [box.clientWidth, box.clientHeight].map((side) =>
+    Math.round(side * devicePixelRatio),
+  );
+  madeEarly = size.every((side) => side > 0 && side <= 2048) ? newContext(...size) : newContext();
+  if (madeEarly && !madeEarly.isContextLost()) rehearse(madeEarly);
 }
 
 function longestSideOf(gl: WebGL2RenderingContext): number {
   const limit = (name: GLenum): number => gl.getParameter(name) as number;
   const viewport = gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array;
   return Math.min(limit(gl.MAX_TEXTURE_SIZE), limit(gl.MAX_RENDERBUFFER_SIZE), ...viewport);
-}
-
-/** In device pixels, from the top left of the page or of the canvas. */
-export interface Box {
-  left: number;
-  top: number;
-  width: number;
-  height: number;
 }
 
 export interface GraphicsOwner {
@@ -69,10 +71,9 @@ export class Graphics {
   /** The driver's log, if it has refused a shader. */
   get failure(): string {
     const start = this.module._lab_shader_failure();
-    const heap = this.module.HEAPU8;
     // A lost context refuses every shader.
-    if (heap[start] === 0 || this.lost) return '';
-    return new TextDecoder().decode(heap.subarray(start, heap.indexOf(0, start)));
+    if (this.module.HEAPU8[start] === 0 || this.lost) return '';
+    return textAt(this.module, start);
   }
 
   /** Makes sure of a context, and gives its canvas. Nothing if there is none to be had now. */
@@ -128,6 +129,7 @@ export class Graphics {
     }
     const context = madeEarly && !madeEarly.isContextLost() ? madeEarly : newContext();
     madeEarly = null;
+    hasMadeOne = true;
     if (!context || context.isContextLost()) return;
     const canvas = (this.module.canvas = context.canvas as HTMLCanvasElement);
     this.longestSide = longestSideOf(context);

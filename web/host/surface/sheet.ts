@@ -3,7 +3,7 @@
 // canvas is then unseen, has the size of one tile, and paints each in turn.
 import { create } from '../dom.ts';
 import type { LabModule } from '../protocol.ts';
-import type { Box, Graphics } from './graphics.ts';
+import type { Graphics } from './graphics.ts';
 import type { Shell } from './shell.ts';
 
 // kCellSide in web/render/damage.hpp. Tiles meet between the cells that the renderer keeps track of.
@@ -19,6 +19,14 @@ export interface Pixels {
   width: number;
   height: number;
   ratio: number;
+}
+
+/** In device pixels, from the page's top left. */
+interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
 }
 
 interface Tile extends Box {
@@ -76,6 +84,7 @@ export class Sheet {
   paint(page: Pixels, inMotion: boolean): void {
     const { canvas, longestSide } = this.graphics;
     if (!canvas) return;
+    if (this.#whole === canvas && this.#hasSize(page)) return this.#paintWhole(canvas, page);
     // A frame's own height says nothing of the screen's.
     const windowHeight = (parent === window ? innerHeight : screen.height) * page.ratio;
     const fitsOneCanvas =

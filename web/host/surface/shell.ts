@@ -4,6 +4,8 @@ import controlStyles from '../controls/controls.css';
 import { Notices } from './notices.ts';
 import styles from './shell.css';
 
+const UNANNOUNCED_MS = 700;
+
 export class Shell {
   readonly notices = new Notices();
   /** Holds the DOM controls that lie over the canvas. */
@@ -56,10 +58,14 @@ export class Shell {
   showLoading(): void {
     this.showStatus('Loading Frustum Lab…');
     this.status.append(this.progress);
+    // Most loads are over before the words could be read, and painting them holds up the picture.
+    this.status.classList.add('early');
+    setTimeout(() => this.status.classList.remove('early'), UNANNOUNCED_MS);
   }
 
   showStatus(words: string, retry?: () => void, log?: string): void {
     this.status.hidden = false;
+    this.status.classList.remove('early');
     this.status.replaceChildren(create('p', {}, words));
     if (log) this.status.append(create('pre', {}, log));
     if (retry) this.status.append(button('Retry', retry));

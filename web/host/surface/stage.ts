@@ -35,6 +35,7 @@ export class Stage {
   #measured = false;
   #dirty = true;
   #request = 0;
+  #cursor = '';
   #naturalHeight = 0;
 
   constructor(
@@ -146,7 +147,8 @@ export class Stage {
     const bits = module._lab_frame(performance.now());
     this.dragging = (bits & Frame.dragging) !== 0;
     this.#sheet.paint(this.#pixels, this.dragging);
-    shell.surface.style.cursor = CURSORS[bits >> Frame.cursorShift] ?? '';
+    const cursor = CURSORS[bits >> Frame.cursorShift] ?? '';
+    if (cursor !== this.#cursor) shell.surface.style.cursor = this.#cursor = cursor;
     this.#tellOfShaders();
     this.lab.noticeChange(false);
     if (bits & Frame.report) this.lab.takeReport();
