@@ -128,8 +128,11 @@ Range column_range(const Stack& right, double left_width, double right_width) {
 void lay_out_panes(Layout& layout, const State& state, const Rect& area, Borders& borders) {
   const std::vector<Kind> kinds = kinds_shown(state);
   const bool has_matrix = state.shows(Pane::matrix), has_tabs = open_tab(state).has_value();
-  const bool two_columns = has_world(state) && (!kinds.empty() || has_matrix) &&
-                           area.width >= (kinds.size() > 1 ? 820 : 680);
+  // A picture alone fits beside the world even in the narrow column of a site generator's theme.
+  const bool needs_width = has_matrix || has_tabs || state.shows(Pane::controls);
+  const double width_for_two = kinds.size() > 1 ? 820 : needs_width ? 680 : 580;
+  const bool two_columns =
+      has_world(state) && (!kinds.empty() || has_matrix) && area.width >= width_for_two;
   const double left_width = two_columns ? world_column_width(state, area.width) : area.width;
   const double right_width = two_columns ? area.width - left_width - kGap : area.width;
 
