@@ -40,6 +40,10 @@ async function assertFigureWorks(page) {
   await ready(page);
   assert.deepEqual(await call(page, 'evaluate', '(n, f)'), [2, 10]);
   assertDrawn(await page.locator('frustum-lab').screenshot());
+  const figure = await page.locator('frustum-lab').boundingBox();
+  const last = await control(page, 'host:full-screen').boundingBox();
+  assert.ok(figure.height <= 600, `the figure is ${figure.height} px high`);
+  assert.ok(last.y + last.height <= figure.y + figure.height, 'its last button is cut off');
   const from = await handleOf(page, 'far');
   await drag(page, from, { x: from.x - 30, y: from.y });
   assert.notEqual((await call(page, 'volume')).far, 10);
@@ -104,6 +108,20 @@ test('reveal.js, where a clicker still turns the slides after a drag', async (t)
     assert.equal(await turn(back), 1, back);
     assert.equal(await call(page, 'link'), link);
   }
+
+  // The wheel is the figure's after a drag, and the deck's again once the pointer has left.
+  await page.evaluate(() => document.addEventListener('wheel', () => (window.wheeled = true)));
+  const wheelReachesDeck = async () => {
+    await page.mouse.wheel(0, 40);
+    await nextFrame(page);
+    return page.evaluate(() => window.wheeled === true);
+  };
+  const at = await handleOf(page, 'top');
+  await drag(page, at, { x: at.x, y: at.y + 8 });
+  assert.equal(await wheelReachesDeck(), false);
+  await page.mouse.move(5, 5);
+  await page.mouse.move(at.x, at.y);
+  assert.equal(await wheelReachesDeck(), true);
 });
 
 test('reveal.js round an iframe: a clicker steps through its sequence, and then on', async (t) => {

@@ -116,7 +116,10 @@ void draw_footer(Ui& ui, const Rect& rect) {
                     .look = Look::quiet,
                     .height = rect.height};
   const double switch_width = ui.request.environment.can_go_full_screen ? kIconSide + kSpacing : 0;
-  align_right(ui, width_of(ui, reset) + kSpacing + width_of(ui, open) + switch_width);
+  // Each widget and gap is rounded to whole pixels. Without room for that, the last would wrap.
+  constexpr double kRoomToRound = 4;
+  align_right(ui,
+              width_of(ui, reset) + kSpacing + width_of(ui, open) + switch_width + kRoomToRound);
   button(ui, reset);
   button(ui, open);
   draw_full_screen_switch(ui, kIconSide);
