@@ -32,6 +32,7 @@ async function keep(values, words) {
   await call(page, 'set', values);
   await press('Keep as new slide');
   await page.keyboard.insertText(words);
+  await page.keyboard.press('Enter');
 }
 
 test('an instructor keeps, mends and orders slides, and shares them as one link', async () => {

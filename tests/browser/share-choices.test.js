@@ -65,7 +65,7 @@ test('a locked field of view holds in either form, and leaves near free', async 
     ['left=-1', 'left'],
   ]) {
     await openShare(link);
-    await dialog.getByLabel('Picture and numbers').check();
+    await dialog.getByLabel('Matrix and numbers').check();
     await dialog.getByLabel('Field of view', { exact: true }).first().check();
     await preview.scrollIntoViewIfNeeded();
     await control(preview, 'near').fill('2');

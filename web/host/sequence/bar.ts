@@ -55,7 +55,11 @@ export class Bar {
   ) {
     this.#field.oninput = () => deck.setCaption(this.#field.value) || this.#show();
     this.#field.onkeydown = (event) => {
-      if (event.key === 'Enter') this.#add.focus();
+      if (event.key === 'Enter') {
+        // Or the same press would go on to work the button.
+        event.preventDefault();
+        this.#add.focus();
+      }
       // Typing must not work the shortcuts of the page round the element.
       if (!event.key.startsWith('Page')) event.stopPropagation();
     };

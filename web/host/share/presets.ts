@@ -11,7 +11,7 @@ export const presetsFor = (picture: string, tab: string): Preset[] => [
   { id: 'picture', title: 'Volume and picture', panes: ['world', picture] },
   { id: 'matrix', title: 'Volume and matrix', panes: ['world', 'matrix'] },
   { id: 'both', title: 'Both projections', panes: ['perspective', 'orthographic'] },
-  { id: 'numbers', title: 'Picture and numbers', panes: [picture, 'controls'] },
+  { id: 'numbers', title: 'Matrix and numbers', panes: ['matrix', 'controls'] },
   // The NDC tab brings the world view with it, and the two together are too high.
   ...(tab === 'ndc' ? [] : [{ id: 'tab', title: `The open tab (${tab})`, panes: [tab] }]),
 ];
