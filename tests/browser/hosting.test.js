@@ -123,6 +123,22 @@ test('a frame from another origin', async (t) => {
     assert.match((await ask('matrix', 'fisheye')).error, /fisheye/);
   });
 
+  await t.test("takes a file's bytes, past the limit on a message's text", async () => {
+    await page.evaluate(() => {
+      const nerf = { w: 640, h: 480, fl_x: 500, note: 'x'.repeat(200_000) };
+      const transform_matrix = [0, 1, 2, 3].map((i) => [0, 1, 2, 3].map((j) => Number(i === j)));
+      const text = JSON.stringify({ ...nerf, frames: [{ file_path: 'a.png', transform_matrix }] });
+      const files = [{ name: 'transforms.json', data: new TextEncoder().encode(text) }];
+      frames[0].postMessage({ frustumLab: 1, id: 'file', method: 'open', args: [files] }, '*');
+    });
+    const { result, error } = await hear('id', 'file');
+    assert.equal(error, undefined);
+    assert.deepEqual(
+      result.cameras.map(({ width, height }) => [width, height]),
+      [[640, 480]],
+    );
+  });
+
   await t.test('tells of changes once asked to', async () => {
     await ask('subscribe');
     await ask('set', { far: 11 });
