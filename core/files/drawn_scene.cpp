@@ -100,7 +100,8 @@ void add_draft(Reading& reading, SceneData& scene) {
   if (mesh.triangle_count() > 2 * kMostDraftTriangles) {
     scene.draft_indices = simplified(mesh.indices, mesh.vertices, kMostDraftTriangles);
   }
-  if (const std::string words = thinning_note(scene); !words.empty()) reading.note(words);
+  if (const std::string words = thinning_note(scene); !words.empty())
+    reading.note("The scene is thinned out while it moves. " + words);
 }
 
 void draw_stand_in(Reading& reading, const Survey& survey, SceneData& scene) {

@@ -28,6 +28,11 @@ Color color_from(const Vec3& shares) {
   return rgb(hex);
 }
 
+Color color_from_linear(const Vec3& shares) {
+  const auto encoded = [](double share) { return share > 0 ? std::pow(share, 1 / 2.2) : 0; };
+  return color_from({encoded(shares.x), encoded(shares.y), encoded(shares.z)});
+}
+
 double Reading::refuse(std::string_view file, std::string_view message) {
   if (refused) return 1;
   // The cause of a refusal is all that the reader needs to hear.

@@ -58,6 +58,8 @@ inline constexpr Color kPlainPoint = rgb(0x5C7FD7);
 
 // From red, green and blue between 0 and 1.
 Color color_from(const Vec3& shares);
+// A material's colour is linear, and a screen's is about its 2.2th root.
+Color color_from_linear(const Vec3& shares);
 
 struct Job {
   // Does a few milliseconds of work, and returns the share that is done. At 1 it is finished.

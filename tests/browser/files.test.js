@@ -172,7 +172,7 @@ test('a chosen file with no image size is guessed, and the size can be changed',
   await panel.getByRole('button', { name: 'Open others…' }).click();
   await (await chooser).setFiles(recorded('nerf-camera-angle/transforms_train.json'));
   await panel.getByText('800 × 800 is a guess').waitFor();
-  assert.match(await panel.getByRole('combobox').textContent(), /\(found\)/);
+  assert.match(await panel.getByRole('combobox').textContent(), /Found: /);
   await panel.getByLabel('Image height').fill('600');
   await page.keyboard.press('Enter');
   await panel.getByText('is a guess').waitFor({ state: 'detached' });

@@ -23,12 +23,6 @@ std::vector<float> unpacked(const cgltf_accessor* accessor) {
   return numbers;
 }
 
-// glTF's colours are linear, and a screen's are about their 2.2th root.
-Color on_screen(const Vec3& linear) {
-  const auto encoded = [](double share) { return share > 0 ? std::pow(share, 1 / 2.2) : 0; };
-  return color_from({encoded(linear.x), encoded(linear.y), encoded(linear.z)});
-}
-
 class GltfPrimitives {
  public:
   explicit GltfPrimitives(std::shared_ptr<Gltf> gltf) : gltf_(std::move(gltf)) {}
@@ -137,13 +131,14 @@ class GltfPrimitives {
       base = {factor[0], factor[1], factor[2]};
     }
     // White is glTF's word for no colour, and would not show against the page.
-    const Color plain = base == Vec3(1) ? kPlainMesh : on_screen(base);
+    const Color plain = base == Vec3(1) ? kPlainMesh : color_from_linear(base);
     for (std::size_t i = 0; i < count; ++i) {
       const Vec4 position = matrix * Vec4(xyz[3 * i], xyz[3 * i + 1], xyz[3 * i + 2], 1);
       const std::size_t at = channels * i;
-      spots.push_back(
-          {Vec3(position),
-           channels < 3 ? plain : on_screen(base * Vec3(rgba[at], rgba[at + 1], rgba[at + 2]))});
+      spots.push_back({Vec3(position),
+                       channels < 3
+                           ? plain
+                           : color_from_linear(base * Vec3(rgba[at], rgba[at + 1], rgba[at + 2]))});
     }
   }
 

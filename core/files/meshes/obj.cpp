@@ -82,7 +82,8 @@ class ObjSlices {
     for (const tinyobj::material_t& material : materials) {
       const auto& [red, green, blue] = material.diffuse;
       // Under a texture, the diffuse colour is only a tint, and is often plain white or black.
-      if (material.diffuse_texname.empty()) colors_[material.name] = color_from({red, green, blue});
+      if (material.diffuse_texname.empty())
+        colors_[material.name] = color_from_linear({red, green, blue});
     }
   }
 

@@ -125,7 +125,11 @@ export function start(lab: Lab): Feature {
     update();
   }
 
-  function open(): void {
+  function open(source = ''): void {
+    if (source in titles) {
+      if (to.value === source) to.value = from.value;
+      from.value = source;
+    }
     update();
     from.autofocus = true;
     const ends = create(

@@ -14,6 +14,20 @@ const AXES: Record<string, number[]> = {
   '−z': [0, 0, -1],
 };
 
+/** Whose conventions a file of this name is likely to follow. Convert starts from there. */
+const TOOLS_BY_NAME: [tool: string, name: RegExp][] = [
+  ['nerf', /^transforms.*\.json$/i],
+  ['3dgs', /^cameras\.json$/i],
+  ['colmap', /^images\.(txt|bin)$/i],
+  ['gltf', /\.(gltf|glb)$/i],
+  ['opencv', /\.(ya?ml|xml)$/i],
+];
+
+const likelyTool = ({ sources }: Opener): string =>
+  TOOLS_BY_NAME.find(([, pattern]) =>
+    sources.some(({ name }) => pattern.test(leafOf(name))),
+  )?.[0] ?? '';
+
 const labelled = (label: string, field: HTMLElement): HTMLElement =>
   create('label', {}, label, field);
 
@@ -71,7 +85,9 @@ export function cameraSection(
   };
   opener.addEventListener('pick', follow, { signal });
   follow();
-  const convert = button('Convert…', () => lab.oncommand?.('convert'), { class: 'primary' });
+  const convert = button('Convert…', () => lab.oncommand?.(`convert:${likelyTool(opener)}`), {
+    class: 'primary',
+  });
   return [
     list,
     details,
@@ -136,7 +152,7 @@ export function worldSection(lab: Lab, { up: found, size: foundSize }: Contents)
   const up = create(
     'select',
     {},
-    create('option', { value: String(found) }, `${shown} (found)`),
+    create('option', { value: String(found) }, `Found: ${shown}`),
     ...Object.entries(AXES)
       .filter(([name]) => name !== axis)
       .map(([name, direction]) => create('option', { value: String(direction) }, name)),

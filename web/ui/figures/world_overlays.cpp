@@ -110,8 +110,9 @@ void draw_view_building(Ui& ui, const WorldFrame& frame) {
   ui.painter.dashes(eye, origin, ui.colors.ink, 1.3);
   draw_triad(ui, frame, Mat4(1), 88 * pixel, false);
   if (ui.state.view_built > 0) {
-    if (glm::length(origin - eye) > 90 && frame.rect.contains((eye + origin) / 2.0)) {
-      ui.type.label("minus the eye", (eye + origin) / 2.0 + Vec2(0, 18), frame.rect,
+    if (ui.state.view_built <= 0.5 && glm::length(origin - eye) > 90 &&
+        frame.rect.contains((eye + origin) / 2.0)) {
+      ui.type.label("minus the eye", (eye + origin) / 2.0 + Vec2(0, 32), frame.rect,
                     {.size = kSmallSize, .align = 0.5});
     }
     draw_ghost(ui, frame, carried * inverse_look_at(camera), 44 * pixel);
