@@ -192,7 +192,7 @@ TypedAnswer read_typed_answer(std::string_view text, const Wanted& wanted, const
 }
 
 std::string describe_meaning(const Meaning& meaning, bool with_value) {
-  const std::string spelled = with_true_minus(meaning.expression);
+  std::string spelled = with_true_minus(meaning.expression);
   const bool is_plain =
       meaning.expression.find_first_not_of("0123456789.-, ()") == std::string::npos &&
       meaning.expression.find(" - ") == std::string::npos;

@@ -1,7 +1,7 @@
 // What a reader of the lessons does: seeds, links, keys, typing, selecting, marks and printing.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { call, control, drag, nextFrame, openPlayground } from './support/harness.js';
+import { call, control, drag, nextFrame, openCourse, openPlayground } from './support/harness.js';
 
 const page = await openPlayground('lesson=depth&step=2&near=0.7', { width: 1366, height: 650 });
 const press = (name) => page.locator('.lessons').getByRole('button', { name, exact: true }).click();
@@ -31,6 +31,22 @@ test("a link's further keys apply over the step's state, and for that step only"
   }
   await call(page, 'set', { lesson: 'depth', step: 1, far: 30 });
   assert.deepEqual([(await state()).near, (await state()).far], [2, 30]);
+});
+
+test("a link that version 1 wrote in a step opens whole, though the step's panes have changed", async () => {
+  const link =
+    'v=1&fovy=50&aspect=1.5&near=3&far=8&eye=0,0,0&target=0,0,-6&up=0,1,0&scene=railway&point=1,1,-3' +
+    '&orbit=45,20&show=toolbar,world,perspective&lock=eye,target,up,api&lesson=five-unknowns&step=3';
+  await call(page, 'load', '');
+  await call(page, 'load', link);
+  assert.equal(await call(page, 'link'), link);
+  await call(page, 'set', { far: 9 });
+  assert.deepEqual(
+    [(await state()).fovy, await textOf('.lessons h2')],
+    [50, 'The top edge gives B'],
+  );
+  await press('Close the lessons');
+  assert.doesNotMatch(await call(page, 'link'), /show=|lock=/);
 });
 
 test('a further key that cannot apply is explained', async () => {
@@ -181,6 +197,22 @@ test('a lesson prints with a figure for each step, and the reader keeps their pl
   await page.emulateMedia({ media: 'screen' });
   await page.locator('.handout').waitFor({ state: 'detached' });
   assert.equal(await call(page, 'link'), link);
+});
+
+test("a course's own page prints only the open step, and leaves Page Down to itself", async () => {
+  const course = await openCourse(
+    '<frustum-lab params="lesson=field-of-view&step=1"></frustum-lab>',
+  );
+  await course.locator('.lessons h2').focus();
+  await course.keyboard.press('PageDown');
+  await course.emulateMedia({ media: 'print' });
+  await course.locator('.handout canvas').waitFor();
+  assert.deepEqual(await course.locator('.handout h2').allTextContents(), [
+    'An angle in place of a window',
+  ]);
+  assert.match(await course.locator('.handout .label').first().textContent(), /fovy.*40/);
+  assert.deepEqual(course.errors, []);
+  await course.close();
 });
 
 test('text and figure both have room on a phone, and in a frame of 700 by 500', async () => {

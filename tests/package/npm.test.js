@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, readdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
@@ -74,6 +74,17 @@ test('the packed tarball installs outside the checkout', async (t) => {
     ]) {
       assert.ok(copied.includes(name), name);
     }
+  });
+
+  await t.test("its command compiles the manual's lesson into that copy, and packs it", () => {
+    const manual = readFileSync(join(ROOT, 'docs/writing-lessons.md'), 'utf8');
+    mkdirSync(join(project, 'mine'));
+    writeFileSync(join(project, 'mine/zoom.md'), /```markdown\n([^]*?)```/.exec(manual)[1]);
+    assert.match(run(project, COMMAND, 'lessons', 'mine', 'site/lab'), /index.html#lesson=zoom/);
+    assert.match(
+      run(project, COMMAND, 'scorm', 'a.zip', 'zoom', '--site', 'site/lab'),
+      /zoom, with 1 exercise\./,
+    );
   });
 
   await t.test("its command leaves a site's own index.html alone", () => {

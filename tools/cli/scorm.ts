@@ -120,7 +120,7 @@ export async function writeScorm(
   mkdirSync(dirname(resolve(file)), { recursive: true });
   writeFileSync(file, zipSync({ 'imsmanifest.xml': described, ...files }));
   console.log(
-    `Wrote ${resolve(file)}: ${lessons.map(({ id }) => id).join(', ')}, with ${count} exercises.`,
+    `Wrote ${resolve(file)}: ${lessons.map(({ id }) => id).join(', ')}, with ${count} exercise${count === 1 ? '' : 's'}.`,
   );
   console.log('The answers are in the page, so it suits practice and not examinations.');
 }

@@ -15,6 +15,7 @@ import { StepView } from './step-view.ts';
 const FIGURE_WIDTH = 860;
 const FIGURE_HEIGHT = 400;
 const PIXEL_RATIO = 2;
+const LONGEST_WAIT_MS = 2000;
 
 /** What is being read. */
 export interface Reading {
@@ -29,6 +30,7 @@ export class Handout {
   readonly #sheet = create('div', { class: 'lessons' });
   readonly #node = create('div', { class: 'root handout', lang: 'en' }, this.#sheet);
   #isAskedFor = false;
+  #hasBegun = false;
 
   constructor(
     private readonly lab: Lab,
@@ -46,11 +48,22 @@ export class Handout {
 
   print(): void {
     this.#isAskedFor = true;
+    this.#hasBegun = false;
     window.print();
+    // A sandboxed frame ignores the call, and says nothing.
+    setTimeout(() => {
+      if (this.#hasBegun) return;
+      this.#isAskedFor = false;
+      this.lab.shell.notices.showSelected(
+        'This frame may not print. Open this address, and print there:',
+        this.lab.url(),
+      );
+    }, LONGEST_WAIT_MS);
   }
 
   /** In a course's own page, a figure prints only its present step, unless Print was pressed. */
   #layOut(): void {
+    this.#hasBegun = true;
     const reading = this.reading();
     if (!reading || this.#node.isConnected) return;
     const { root, shadow } = this.lab.shell;

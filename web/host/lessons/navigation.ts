@@ -87,3 +87,9 @@ export function stepButtons(
     button(onward, () => go(next), { class: 'primary' }),
   ];
 }
+
+/** "4.2 Five unknowns" */
+export function stepHeading(lessons: Lesson[], { lesson, step }: Place): HTMLElement {
+  const number = create('strong', {}, `${lessons.indexOf(lesson) + 1}.${step}`);
+  return create('p', { class: 'chapter' }, number, ` ${lesson.title}`);
+}

@@ -3,11 +3,12 @@ import { button, create } from '../dom.ts';
 import type { Feature, Lab } from '../runtime/lab.ts';
 import { arrivalOf, isOwnShow, withoutRequests, type Arrival } from './arrival.ts';
 import type { Lesson, Settings } from './course.ts';
-import { Director, namesIn, parseLink, writeLink } from './director.ts';
+import { Director, parseLink, writeLink } from './director.ts';
 import type { Solution } from './exercise.ts';
 import { Handout, type Reading } from './handout.ts';
+import { Home, looksOf } from './home.ts';
 import { showMarks } from './marks.ts';
-import { contentsView, neighbours, stepButtons } from './navigation.ts';
+import { contentsView, neighbours, stepButtons, stepHeading } from './navigation.ts';
 import { openStep, prepareStep } from './opening.ts';
 import { Panel } from './panel.ts';
 import { Progress } from './progress.ts';
@@ -30,11 +31,9 @@ export class Player implements Feature {
   readonly #progress: Progress;
   readonly #handout: Handout;
   readonly #subjectKeys: string[];
-  #current?: Start & { view: StepView };
-  /** The playground as it was before the lessons, with the instructor's show and lock. */
-  #home: Settings = {};
-  /** The reader's own seed. "Another one" leaves it for one step only. */
-  #seed: string | null = null;
+  readonly #home = new Home();
+  /** `show` is set if it came with a link, and is not what the step would pick. */
+  #current?: Start & { view: StepView; show?: string | null };
   /** While the reader plays: the link to come back to. */
   #paused?: string;
   #lastSubject = '';
@@ -52,19 +51,13 @@ export class Player implements Feature {
       this.#subjectKeys,
       () => ({
         isRoomy: this.#panel.leavesRoom,
-        hasToolbar: namesIn(this.#home['show'] ?? 'toolbar').includes('toolbar'),
+        hasToolbar: this.#home.hasToolbar,
       }),
     );
     const reading = (): Reading | undefined => {
-      const current = this.#paused ? undefined : this.#current;
-      return (
-        current && {
-          ...current,
-          lesson: current.place.lesson,
-          seed: this.#seed,
-          director: this.#director,
-        }
-      );
+      if (!this.#current || this.#paused) return undefined;
+      const { place, view } = this.#current;
+      return { lesson: place.lesson, seed: this.#home.seed, view, director: this.#director };
     };
     this.#handout = new Handout(lab, reading);
     showMarks(lab, this.#director, () => reading()?.view.marks);
@@ -85,10 +78,11 @@ export class Player implements Feature {
     return parseLink(this.lab.link);
   }
 
-  /** How the reader likes things shown, which no step changes. */
-  get #looks(): Settings {
-    const { theme = null, present = null } = this.#state;
-    return { theme, present };
+  #keepsPanes(show?: string | null): boolean {
+    const current = this.#current;
+    return (
+      !!current && (isOwnShow(stepAt(current.place), show) || (!!show && show === current.show))
+    );
   }
 
   #follow(): void {
@@ -99,7 +93,7 @@ export class Player implements Feature {
     if (this.#director.busy) return;
 
     const current = this.#paused ? undefined : this.#current;
-    const inPlace = current && isOwnShow(stepAt(current.place), state['show']);
+    const inPlace = current && this.#keepsPanes(state['show']);
     if (!state['lesson']) {
       // Only the key was taken away, or else a whole new state has been loaded.
       if (inPlace && this.#lastSubject === before) this.#close();
@@ -133,38 +127,35 @@ export class Player implements Feature {
     const asked = Number(state['step'] ?? 1);
     const place = { lesson, step: Math.min(asked, lesson.steps.length) };
     const step = stepAt(place);
-    const left = this.#current && stepAt(this.#current.place);
-    const written = Boolean(state['show']) && isOwnShow(step, state['show']);
-    const staysInCourse = left && (this.#paused || isOwnShow(left, state['show']));
-    if (!written && !staysInCourse) this.#home = state;
-    else if (!left) {
-      // A link from within a step shows the step's panes and locks. The rest are the instructor's.
-      const own = this.#director.locksIn(step.settings['lock']);
-      const lock = namesIn(state['lock']).filter((key) => !own.includes(key));
-      const toolbar = namesIn(state['show']).includes('toolbar');
-      this.#home = { lock: String(lock) || null, show: toolbar ? null : '' };
-    }
-    if (!staysInCourse || 'seed' in named) this.#seed = state['seed'] ?? null;
+    const home = this.#home;
+    // A link from an older course has the panes that its step had then. In a course's page, other
+    // panes are likelier to be the instructor's.
+    const isFromStep =
+      !!state['show'] && (isOwnShow(step, state['show']) || (isWhole && !this.lab.embedded));
+    const staysInCourse = this.#current && (this.#paused || this.#keepsPanes(state['show']));
+    if (!isFromStep && !staysInCourse) home.take(state);
+    else if (!this.#current)
+      home.takeFromStep(state, this.#director.locksIn(step.settings['lock']));
+    if (!staysInCourse || 'seed' in named) home.seed = state['seed'] ?? null;
 
-    const start = { place, seed: this.#seed };
-    if (written && isWhole && asked === place.step) this.#enter(start, true);
-    else this.#enter({ ...start, further });
+    const resumes = isWhole && !!state['show'] && asked === place.step;
+    this.#enter({ place, seed: home.seed, further: resumes ? undefined : further }, resumes);
     if (asked !== place.step) {
       this.#panel.report(
         `This lesson has ${place.step} steps, so here is its last, not step ${asked}.`,
       );
-    } else if (named['show'] && !written && !isWhole && !this.lab.embedded) {
+    } else if (named['show'] && !isFromStep && !isWhole && !this.lab.embedded) {
       this.#panel.note('Each step picks its own panes. Those of your link show under Free play.');
     }
   }
 
   #go(place: Place): void {
     if (!this.#current) {
-      this.#home = this.#state;
-      this.#seed = this.#home['seed'] ?? null;
+      this.#home.take(this.#state);
+      this.#home.seed = this.#state['seed'] ?? null;
     }
     if (place === this.#current?.place) this.#showStep();
-    else this.#enter({ place, seed: this.#seed });
+    else this.#enter({ place, seed: this.#home.seed });
   }
 
   /** Says whether a step was showing. */
@@ -183,7 +174,7 @@ export class Player implements Feature {
     this.#panel.clearProblems();
     const version = resumed
       ? prepareStep(director, place, seed)
-      : openStep(director, place, { ...this.#looks, seed, lock: this.#home['lock'] });
+      : openStep(director, place, { ...looksOf(this.#state), seed, lock: this.#home.setup.lock });
     if (resumed) director.bind(version.settings);
     const view = new StepView(version, director, {
       resumed,
@@ -194,7 +185,7 @@ export class Player implements Feature {
     if (further) director.override(further);
     // Computed settings came after the load. Loading again keeps Undo from taking them apart.
     if (!resumed) director.restore(this.lab.link);
-    this.#current = { ...start, view };
+    this.#current = { ...start, view, show: resumed ? this.#state['show'] : undefined };
     view.refresh();
     this.#showStep();
   }
@@ -220,7 +211,6 @@ export class Player implements Feature {
     const current = this.#current;
     if (!current) return;
     const { place, view } = current;
-    const chapter = `${this.lessons.indexOf(place.lesson) + 1}.${place.step}`;
     this.#panel.show(
       [
         button('All lessons', () => this.#showContents(), { class: 'lead' }),
@@ -230,10 +220,7 @@ export class Player implements Feature {
         }),
         button('Print', () => this.#handout.print(), { title: 'Print this lesson as a handout' }),
       ],
-      [
-        create('p', { class: 'chapter' }, create('strong', {}, chapter), ` ${place.lesson.title}`),
-        view.node,
-      ],
+      [stepHeading(this.lessons, place), view.node],
       this.#stepButtons(place),
     );
   }
@@ -246,8 +233,7 @@ export class Player implements Feature {
 
   #play(): void {
     this.#paused = this.lab.link;
-    const { show, lock = null } = this.#home;
-    this.#director.apply({ show: show || null, lock, lesson: null, step: null });
+    this.#director.apply({ ...this.#home.setup, lesson: null, step: null });
     const title = this.#current?.view.heading.textContent ?? '';
     this.#panel.show([
       button('Back to the lesson', () => this.#comeBack(), { class: 'primary' }),
@@ -256,7 +242,9 @@ export class Player implements Feature {
   }
 
   #comeBack(): void {
-    this.#director.restore(writeLink({ ...parseLink(this.#paused ?? ''), ...this.#looks }));
+    this.#director.restore(
+      writeLink({ ...parseLink(this.#paused ?? ''), ...looksOf(this.#state) }),
+    );
     this.#paused = undefined;
     this.#current?.view.refresh();
     this.#showStep();
@@ -264,11 +252,8 @@ export class Player implements Feature {
 
   #close(): void {
     const restores = this.#current && !this.#paused;
-    const own = { ...this.#looks, show: this.#home['show'] || null, seed: this.#seed };
     this.#leave();
-    if (restores) {
-      this.#director.restore(writeLink({ ...this.#home, ...own, lesson: null, step: null }));
-    }
+    if (restores) this.#director.restore(this.#home.link(looksOf(this.#state)));
   }
 
   #leave(): void {
