@@ -60,6 +60,7 @@ test('a lesson file of version 1 can be the whole course, saved in any way', () 
     text,
     `\uFEFF${text.replaceAll('\n', '\r\n')}`,
     Buffer.from(`\uFEFF${text}`, 'utf16le'),
+    `\n${text.replaceAll(':::\n', '::: \t\n')}`,
   ];
   const results = saved.map((bytes) => {
     const { failed, said } = compile({ 'forms.md': bytes }, '--replace');

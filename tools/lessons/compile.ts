@@ -125,7 +125,12 @@ export function compileLesson(file: string, source: string): CompiledLesson {
   const id = basename(file, '.md').replace(/^\d+-/, '');
   if (!/^[a-z0-9-]{1,64}$/.test(id)) fail('name the file with small letters, digits and hyphens');
 
-  const lines = source.replace(/^\uFEFF/, '').split(/\r\n|\r|\n/);
+  // Two spaces at the end of prose ask for a line break. After a block's marks they mean nothing.
+  const lines = source
+    .replace(/^\uFEFF/, '')
+    .normalize('NFC')
+    .split(/\r\n|\r|\n/)
+    .map((line) => (line.startsWith(':::') ? line.trimEnd() : line));
   const sections = sectionsOf(file, lines);
   const passages = passagesOf(lines, sections);
   const lesson = { id, title: '', summary: '', steps: [], file, printed: [], passages };

@@ -16,7 +16,7 @@ export class Fields {
     const body: string[] = [];
     for (const line of text.split('\n')) {
       const [, name = '', argument = '', value = ''] =
-        /^([a-z]+)(?:(?<=if|when) ([^:]+))?:(?: (.*))?$/.exec(line) ?? [];
+        /^([a-z]+)(?:(?<=if|when) ([^:]+))?:(?:\s(.*))?$/.exec(line) ?? [];
       const last = this.entries.at(-1);
       if (names.includes(name)) this.entries.push({ name, argument, value });
       else if (!last) body.push(line);
