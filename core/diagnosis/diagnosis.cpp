@@ -206,7 +206,11 @@ void inspect_program(Inspection& result, const Run& run, std::string_view source
     for (const program::Factor& factor : run.factors) check_look_at(result.findings, factor.story);
   }
 
-  if (distinct.size() == 2) {
+  // A shadow map's projection is not meant to agree with the camera's.
+  const auto is_aside = [](const JudgedLens* lens) {
+    return program::sounds_like_a_side_pass(lens->projection->name);
+  };
+  if (distinct.size() == 2 && is_aside(distinct[0]) == is_aside(distinct[1])) {
     const auto compared = [](const JudgedLens* lens) {
       return Compared{grid_of(lens->inspection.matrix, 1e-7), false, lens->convention};
     };

@@ -28,7 +28,7 @@ std::vector<Print> split_prints(std::string_view text) {
     const bool is_last = end + 1 == text.size();
     const bool closes = (text[end] == ']' || text[end] == ')' || text[end] == '}') && !is_last &&
                         text[end + 1] != '[';
-    if (end < 31 || !(text[end] == '\n' || closes || is_last)) continue;
+    if (end < 31 || !(text[end] == '\n' || text[end] == '\r' || closes || is_last)) continue;
     ++tries;
     const Paste paste = read_entries(text.substr(0, end + 1));
     if (paste.count != 16) continue;
@@ -38,6 +38,19 @@ std::vector<Print> split_prints(std::string_view text) {
     end = 0;
   }
   return read_entries(text).count < 9 ? prints : std::vector<Print>{};
+}
+
+// Four lines of eight numbers may be two prints side by side, or two that are wrapped at eight.
+std::vector<Print> untangled(std::vector<Print> prints, int lines) {
+  const auto makes_sense = [](const Grid& grid) {
+    return all_finite(to_rows(values_of(grid))) &&
+           (reads_better_transposed(grid) || consider(grid).is_whole());
+  };
+  if (prints.size() != 2 || lines != 4 || makes_sense(prints[0].grid)) return prints;
+  const std::vector<Print> wrapped = prints;
+  for (int i = 0; i < 32; ++i)
+    prints[i % 8 / 4].grid[i / 8 * 4 + i % 4] = wrapped[i / 16].grid[i % 16];
+  return makes_sense(prints[0].grid) ? prints : wrapped;
 }
 
 // A projection printed beside its view and its model is followed as a program's would be.
@@ -71,7 +84,7 @@ bool inspect_prints(Inspection& result, std::string_view text, int count,
   if (count < 32 || count > 120 || text.size() > 8000) return false;
   std::vector<Compared> lenses;
   std::vector<Print> placements;
-  for (const Print& print : split_prints(text)) {
+  for (const Print& print : untangled(split_prints(text), read_entries(text).lines)) {
     const program::Cells cells = program::cells_of(values_of(print.grid));
     const bool is_affine =
         program::is_affine(cells) || program::is_affine(program::transposed(cells));

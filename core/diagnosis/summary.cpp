@@ -70,10 +70,18 @@ std::string summarise(const Inspection& result) {
     return fill("The camera is sound, and the vertex is drawn{}.", {caveat});
   if (result.readings.empty()) return "No fault was found.";
   const std::string_view kind = kKindNames[index_of(result.readings.front().kind)];
-  return fill(result.vertex
-                  ? "A healthy {} matrix{}, but the paste does not show all that places the vertex."
-                  : "A healthy {} matrix{}.",
-              {kind, caveat});
+  const Convention& convention = result.readings.front().convention;
+  // A print fits several conventions, and code only one.
+  const std::string which =
+      result.readings.size() > 1
+          ? ""
+          : fill(" ({}-handed, depth {}{}{})",
+                 {convention.axes == Axes::lh ? "left" : "right",
+                  convention.depth == DepthRange::zero_to_one ? "0..1" : "−1..1",
+                  convention.reversed ? ", reversed" : "", convention.y_down ? ", y down" : ""});
+  return fill("A healthy {} matrix{}{}{}.",
+              {kind, which, caveat,
+               result.vertex ? ", but the paste does not show all that places the vertex" : ""});
 }
 
 }  // namespace frustum::diagnosis

@@ -83,13 +83,15 @@ int Machine::evidence_for(const Function& function, const Invocation& call) {
   if (function.name.ends_with("Camera") && !in(syntax::kJavaScript)) return -1;
 
   int evidence = 0;
+  // Babylon.js and SharpDX both have a Matrix.PerspectiveFovLH.
+  const bool is_shared = call.qualifier() == "Matrix" && marks_of(toolkit) == 0;
   if (receiver != nullptr && receiver->toolkit == &toolkit) evidence += kByType;
   const bool is_owned = !is_method(function) && is_any(call.qualifier(), toolkit.owners);
   const bool is_unmistakable = (toolkit.owners == std::string_view("*") && !is_method(function)) ||
                                is_qualified || function.name.ends_with("Camera") ||
                                function.name.starts_with("makePersp") ||
                                function.name.starts_with("makeOrtho");
-  if ((is_unmistakable && (!is_method(function) || speaks)) || (is_owned && speaks))
+  if ((is_unmistakable && (!is_method(function) || speaks)) || (is_owned && speaks && !is_shared))
     evidence += kByOwner;
   // Another owner's function is not this one, whatever else the paste uses.
   const bool may_be_its =
@@ -102,6 +104,8 @@ int Machine::evidence_for(const Function& function, const Invocation& call) {
 }
 
 std::optional<Value> Machine::call_library(const Invocation& call) {
+  // A console's print of a camera lists its fields, and is no call.
+  if (call.node.text == "{" && call.name.ends_with("Camera")) return std::nullopt;
   std::vector<Binding> best;
   int most = -1;
   const Function* misfit = nullptr;
@@ -124,7 +128,8 @@ std::optional<Value> Machine::call_library(const Invocation& call) {
     if (run_.bad_call.empty()) run_.bad_call = explain_misfit(*misfit, call);
     return unknown(call.node.source);
   }
-  if (best.empty() && call.size() >= 3) {
+  if (most < kSure && call.size() >= 3 && !call.name.ends_with("Camera")) {
+    // With no sign of whose it is, it may be like any library's function of the kind.
     for (const std::string_view like : split(usual_names_like(call.name), " ")) {
       for (const Function* function : libraries::functions_called(like)) {
         const bool is_chosen =
@@ -133,6 +138,12 @@ std::optional<Value> Machine::call_library(const Invocation& call) {
           consider(*function, is_chosen ? kByReader : 0);
       }
     }
+  }
+  if (best.empty() && call.size() >= 3 && sounds_like_a_lens(call.name) && run_.bad_call.empty()) {
+    run_.bad_call = fill(
+        "{} is not known with these arguments. Paste the function itself, or the matrix that it "
+        "gives.",
+        {quote(call.name)});
   }
   if (best.empty()) return std::nullopt;
   const Operation operation = best.front().function->operation();

@@ -183,7 +183,7 @@ int size_of_vector_type(std::string_view type) {
 
 bool sounds_like_a_vector(std::string_view name) {
   name = last_name(name);
-  return !has_word(name, "x y z matrix mat") &&
+  return !has_word(name, "x y z matrix mat fov near far aspect distance angle") &&
          has_word(name,
                   "pos position positions eye target center centre front forward dir direction "
                   "up axis at focus origin vertex vec vector location offset point");

@@ -26,7 +26,7 @@ constexpr auto kTelltales = std::to_array<Telltales>({
     {kJavaScript,
      "THREE. BABYLON. mat4. mat4d. m4. function~ function( window.inner document. console.log "
      "Float32Array gl.canvas from~' from~\" new~PerspectiveCamera new~OrthographicCamera "
-     "requestAnimationFrame === :~number \"PerspectiveCamera\"",
+     "requestAnimationFrame Camera~{is === :~number \"PerspectiveCamera\"",
      "const~ let~ var~ Math.PI Math.tan => this. canvas."},
     {kPython, "def~ np. numpy torch. import~* pygame pyrr __name__ import~math import~glm elif~",
      "self. math. glm. print( True None"},
@@ -37,7 +37,7 @@ constexpr auto kTelltales = std::to_array<Telltales>({
      "var~ public~ private~ Math.Tan Math.PI new~ float~"},
     {kJava,
      "import~org. import~java import~android new~Matrix4f Math.toRadians @Override GLES2 "
-     "new~float[16] Matrix.perspectiveM Matrix.frustumM",
+     "new~float[16] Matrix.perspectiveM Gdx. Gdx.graphics Matrix.frustumM",
      "public~ private~ final~ Math.tan Math.PI new~ float~"},
     {kGdScript, "func~ := extends~Node extends~Camera Projection.create_ @export", "var~"},
 });

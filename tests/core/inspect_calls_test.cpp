@@ -191,6 +191,7 @@ TEST_CASE("A call that cannot be worked out says why") {
       {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and “gluPerspective” needs 4"},
       {"glFrustum(-1, 1, -1, 1, 2", "closing bracket"},
       {"glOrtho(0, 1, <2>)", "“<2>”"},
+      {"camera.set_perspective(70, 0.05, 4000)", "“set_perspective” is not known"},
       {"glm::mat4 view = glm::lookAt(eye, target, up);", "Found no projection"},
       {"glOrtho(" + std::string(5000, '('), "nested too deeply"},
   }));

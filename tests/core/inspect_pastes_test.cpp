@@ -129,10 +129,11 @@ TEST_CASE("A program's link shows its vertex where the program sends it") {
 }
 
 TEST_CASE("A paste reads the same however its lines end, and wherever it is indented") {
-  for (const PasteCase& one : read_paste_cases("black-screens")) {
+  for (const PasteCase& one : read_paste_cases(GENERATE("black-screens", "two-matrices"))) {
     CAPTURE(one.name);
     const std::string summary = inspect(one.text).summary;
     CHECK(inspect("\uFEFF" + replace_all(one.text, "\n", "\r\n")).summary == summary);
+    CHECK(inspect(replace_all(one.text, "\n", "\r")).summary == summary);
     CHECK(inspect("    " + replace_all(one.text, "\n", "\n    ")).summary == summary);
   }
 }
