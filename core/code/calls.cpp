@@ -167,7 +167,7 @@ std::string spell_call(const Function& function, const Fit& fit, const Need& nee
     const std::string argument = spell_argument(function, parameter, need);
     if (!argument.empty()) arguments += (arguments.empty() ? "" : ", ") + argument;
   }
-  const std::string call = fill(statement, {function.name, arguments});
+  std::string call = fill(statement, {function.name, arguments});
   if (!fit.flips) return call;
   return fill("{}\n{}  {} y points down",
               {call, toolkit.flip, toolkit.library == Library::godot ? "#" : "//"});

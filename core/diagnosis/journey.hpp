@@ -10,7 +10,7 @@ using Homogeneous = std::array<program::Number, 4>;
 Homogeneous send(const program::Cells& matrix, const Vec3& point);
 
 // Whether the GPU keeps it. What lies on a plane to within rounding counts as inside.
-bool is_kept(const Homogeneous& clip, DepthRange range);
+bool is_kept(const Homogeneous& point, DepthRange range);
 
 // The depth range of the projection with its corrections.
 DepthRange own_range(const Chain& chain);

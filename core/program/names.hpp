@@ -37,7 +37,7 @@ enum class Meaning : std::uint8_t {
   none,
 };
 
-Meaning meaning_of(std::string_view name);
+Meaning meaning_of(std::string_view whole);
 // The same, where one letter is a whole name, as in frustum(l, r, b, t, n, f).
 Meaning meaning_of_letter(std::string_view name);
 // Which of the four sides a name such as tanUp or angleDown is about, or none.
@@ -45,7 +45,7 @@ Meaning side_of(std::string_view name);
 
 enum class Role : std::uint8_t { projection, view, model, product, none };
 
-Role role_of(std::string_view name);
+Role role_of(std::string_view whole);
 
 enum class PoseName : std::uint8_t { no, perhaps, surely };
 

@@ -1,4 +1,5 @@
 // The rules for expressions, from the weakest operator to the strongest.
+#include <array>
 #include <utility>
 
 #include "core/syntax/parser.hpp"

@@ -177,7 +177,8 @@ class Tokenizer {
       if (is_any(rest_.substr(0, longer), kLongMarks)) length = longer;
     }
     // The other bytes of a character in UTF-8.
-    while (length < rest_.size() && (rest_[length] & 0xC0) == 0x80) ++length;
+    while ((rest_[0] & 0x80) != 0 && length < rest_.size() && (rest_[length] & 0xC0) == 0x80)
+      ++length;
     add(TokenKind::mark, length);
   }
 

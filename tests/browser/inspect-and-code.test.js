@@ -177,6 +177,24 @@ test('a guessed value and a guessed library can be changed, and keep the focus',
   assert.deepEqual(await findings(), ['degrees-as-radians']);
 });
 
+test("the deepest code is refused, and does not overrun the module's stack", async () => {
+  const chain = (body) =>
+    Array.from({ length: 200 }, (_, i) => `mat4 f${i}() { ${body(`f${i + 1}()`)} }`).join('\n');
+  for (const deep of [
+    `${chain((next) => `mat4 m = m * ${next}; return m;`)} mat4 x = f0();`,
+    `${chain((next) => `return ${next};`)} mat4 x = f0();`,
+    `x = m${' * m'.repeat(500)};`,
+    `x = m${'.a'.repeat(500)};`,
+    `x = m${'[0]'.repeat(500)};`,
+    `x = m${'.f()'.repeat(500)};`,
+    `x = ${'f('.repeat(500)}`,
+  ]) {
+    const { problems } = await call(page, 'inspect', deep);
+    assert.match(problems[0].message, /nested too deeply/);
+  }
+  assert.equal((await call(page, 'inspect', DEGREES)).findings[0].code, 'degrees-as-radians');
+});
+
 test('the options reach the inspector', async () => {
   const text =
     'auto m = glm::perspective(a, (float)w / h, 1.f, 9.f) * glm::translate(glm::vec3(0, 0, -1.5));';

@@ -186,6 +186,10 @@ TEST_CASE("Code that would run for ever, or nest without end, is refused or cut 
     CHECK(first_reading(endless + call).lens == Lens{45, 1.5});
 }
 
+TEST_CASE("A stray byte after a bracket does not unsettle the pairing") {
+  CHECK(first_reading("{\x80 } gluPerspective(45, 1.5, 1, 9);").lens == Lens{45, 1.5});
+}
+
 TEST_CASE("A call that cannot be worked out says why") {
   const auto [text, cause] = GENERATE(table<std::string, const char*>({
       {"gluPerspective(45, 1.5, 1)", "has 3 arguments, and “gluPerspective” needs 4"},
