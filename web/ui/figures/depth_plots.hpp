@@ -9,7 +9,7 @@ namespace frustum {
 double marked_distance(const State& state, const DepthSetup& setup);
 
 // `setups` are the frustum's and the box's, by Kind.
-void draw_depth_plots(Ui& ui, const Rect& stored, const Rect& steps,
+void draw_depth_plots(Ui& ui, const Rect& stored_rect, const Rect& step_rect,
                       const std::array<DepthSetup, 2>& setups);
 
 }  // namespace frustum
