@@ -8,7 +8,7 @@ const DEFERRED_ROOTS = [
   // web/ui/tabs/tabs.cpp calls no tab but the first until then.
   /\bdraw_(?!camera_)\w+_tab\(/,
   // Only chunks call these methods, and a chunk starts after it.
-  /::(matrices|glyphs|picture|svg|glide|edit)\(frustum::Call&\)/,
+  /::(matrices|places_for_marks|glyphs|picture|svg|glide|edit)\(frustum::Call&\)/,
   /\bDispatcher::advance_glide\(/,
   /::(take_scene|look_through|close_scene|picked_camera|orient_scene|take_photograph)\(/,
   // The world view calls these only for the Model and View tabs, or for a file, which a chunk opens.
