@@ -155,7 +155,7 @@ Number Machine::calculate(std::string_view mark, const Value& a, const Value& b,
     quotient.value = whole;
     quotient.is_integer = true;
   } else if (is_window_size(a) && is_window_size(b) && !a.is_typed && !b.is_typed &&
-             !in(syntax::kRust)) {
+             !in(syntax::kRust) && mentions("; ::")) {
     quotient = noted(quotient, Meaning::may_lose_remainder, node.source, node.line);
   }
   return quotient;
