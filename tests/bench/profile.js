@@ -29,8 +29,8 @@ function timeGpuCalls() {
   const gl = probe.context;
   const kinds = {
     nothing: '',
-    'scene and planes': 'drawArrays',
-    'panes, text and pictures': 'drawElements',
+    'the scene, three times': 'drawElements',
+    'planes, panes, text and pictures': 'drawArrays',
     clears: 'clear',
   };
   const times = Object.values(kinds).map(() => []);
