@@ -31,6 +31,7 @@ async function compilerFlags(): Promise<string[]> {
     '-std=c++20',
     '-DIMGUI_USER_CONFIG="web/ui/imgui_config.hpp"',
     '-DFUZZED_PROPERTY=broken_by_link',
+    '-DTINYOBJLOADER_USE_DOUBLE',
     `-idirafter${emscripten}/sysroot/include`,
     ...new Set(flags),
   ];

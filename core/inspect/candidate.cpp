@@ -46,7 +46,7 @@ void explain_other_matrix(Findings& findings, const Candidate& candidate) {
         "This turns, moves or scales things, as a view or a model matrix does. Used as a "
         "projection, "
         "it shows only a small box, with no perspective. Check which matrix went to which uniform.";
-  } else if (is_plain_projection(multiply(Mat4(-1), matrix))) {
+  } else if (is_plain_projection(-matrix)) {
     message =
         "This is a projection with every sign turned over. The divide would come out right, but w "
         "is "

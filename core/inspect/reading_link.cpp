@@ -59,16 +59,13 @@ std::string link_to(const Reading& reading, const Anatomy& parts, const Mat4& ma
   if (reading.camera) {
     // The playground's world is right-handed, so a left-handed one is shown with z negated.
     const Mat4 mirror = axes_flip(reading.convention.axes);
-    const auto shown = [&mirror](const Vec3& vector) {
-      return Vec3(transform(mirror, Vec4(vector, 0)));
-    };
+    const auto shown = [&mirror](const Vec3& vector) { return Vec3(mirror * Vec4(vector, 0)); };
     const Camera camera{shown(reading.camera->eye), shown(reading.camera->target),
                         shown(reading.camera->up)};
     add(link, "eye", camera.eye);
     add(link, "target", camera.target);
     add(link, "up", camera.up);
-    clip_from_eye =
-        multiply(multiply(matrix, mirror), inverse_look_at(camera, reading.convention.axes));
+    clip_from_eye = matrix * mirror * inverse_look_at(camera, reading.convention.axes);
   }
   add_convention(link, reading.convention);
   if (!has_volume || !reading.is_exact) add(link, "matrix", format_exact(to_rows(clip_from_eye)));

@@ -52,7 +52,7 @@ Mat4 squash(const Volume& frustum) {
   return with_depth_block(n, n, n + f, -f * n, 1);
 }
 
-Mat4 signed_orthographic(const Volume& box) { return multiply(scaling(box), centring(box)); }
+Mat4 signed_orthographic(const Volume& box) { return scaling(box) * centring(box); }
 
 Mat4 centring(const Volume& box) {
   Mat4 matrix(1);
@@ -66,8 +66,7 @@ Mat4 scaling(const Volume& box) {
 }
 
 Mat4 looking_forward(const Volume& frustum) {
-  return multiply(multiply(window_to_square(frustum), frustum_to_box(frustum)),
-                  diagonal({1, 1, -1, 1}));
+  return window_to_square(frustum) * frustum_to_box(frustum) * diagonal({1, 1, -1, 1});
 }
 
 Mat4 negative_w(const Volume& frustum) { return looking_forward(with_signed_planes(frustum)); }

@@ -41,8 +41,8 @@ Vec4 vector_of(const Quantity& quantity) {
 
 Quantity combine(const Quantity& a, char operation, const Quantity& b) {
   if (operation == '*' && is_matrix(a)) {
-    if (is_matrix(b)) return quantity_of(multiply(matrix_of(a), matrix_of(b)));
-    if (b.size() == 3 || b.size() == 4) return quantity_of(transform(matrix_of(a), vector_of(b)));
+    if (is_matrix(b)) return quantity_of(matrix_of(a) * matrix_of(b));
+    if (b.size() == 3 || b.size() == 4) return quantity_of(matrix_of(a) * vector_of(b));
   }
   const bool scales_a = b.size() == 1 && (operation == '*' || operation == '/');
   const bool scales_b = a.size() == 1 && operation == '*';

@@ -60,8 +60,8 @@ void paint_slice(ShadowMap& map, const Rect& floor, const Caster& caster, const 
                                                  origin.z + (y + 0.5) / kTexelsPerUnit);
       const double cover = std::max(0.0, 1 - distance / blur);
       std::uint8_t& darkness = map.darkness[y * map.width + x];
-      darkness =
-          std::max(darkness, static_cast<std::uint8_t>(255 * cover * cover / (1 + 0.6 * rise)));
+      const double shade = std::round(255 * cover * cover / (1 + 0.6 * rise));
+      darkness = std::max(darkness, static_cast<std::uint8_t>(shade));
     }
   }
 }

@@ -6,7 +6,7 @@
 namespace frustum::testing {
 namespace {
 
-constexpr Convention kZeroToOne{.depth = DepthRange::zero_to_one};
+constexpr Convention kDepthFromZero{.depth = DepthRange::zero_to_one};
 
 TEST_CASE("Each library's way to ask for 45° at 4:3 gives that frustum") {
   const auto [text, convention] = GENERATE(table<const char*, Convention>({
@@ -21,20 +21,21 @@ TEST_CASE("Each library's way to ask for 45° at 4:3 gives that frustum") {
       {"glm::perspectiveFov(glm::quarter_pi<float>(), 800, 600, 0.1f, 100.0f)", {}},
       {"glm::perspectiveLH_ZO(45 * M_PI / 180, float(4) / 3, 0.1f, 100.0f)",
        {Axes::lh, DepthRange::zero_to_one}},
-      {"XMMatrixPerspectiveFovRH(XM_PIDIV4, 4 / 3.f, 0.1f, 100.f)", kZeroToOne},
+      {"XMMatrixPerspectiveFovRH(XM_PIDIV4, 4 / 3.f, 0.1f, 100.f)", kDepthFromZero},
       {"#define W 800\nconst float h = 600, fov = 45;\nauto a = W / h;\ngluPerspective(fov, a, "
        "0.1, 100);",
        {}},
       {"new THREE.PerspectiveCamera(45, 800 / 600, 0.1, 100)", {}},
       {"mat4.perspective(out, Math.PI / 4, 800 / 600, 0.1, 100)", {}},
-      {"mat4.perspective(degToRad(45), 800 / 600, 0.1, 100)", kZeroToOne},
+      {"mat4.perspective(degToRad(45), 800 / 600, 0.1, 100)", kDepthFromZero},
       {"Mat4::perspective_rh(45_f32.to_radians(), 800 as f32 / 600 as f32, 0.1, 100.0)",
-       kZeroToOne},
-      {"const a = Math.PI / 4;\nmat4.perspective(a, 4 / 3, 0.1, 100)", kZeroToOne},
-      {"let w: f32 = 800.0;\nMat4::perspective_rh(FRAC_PI_4, w / 600.0, 0.1, 100.0)", kZeroToOne},
+       kDepthFromZero},
+      {"const a = Math.PI / 4;\nmat4.perspective(a, 4 / 3, 0.1, 100)", kDepthFromZero},
+      {"let w: f32 = 800.0;\nMat4::perspective_rh(FRAC_PI_4, w / 600.0, 0.1, 100.0)",
+       kDepthFromZero},
       {"cgmath::perspective(Deg(45.0), 4.0 / 3.0, 0.1, 100.0)", {}},
       {"glm.perspective(glm.radians(45), 800 / 600, 0.1, 100)", {}},
-      {"D3DXMatrixPerspectiveFovRH(&proj, D3DX_PI / 4, 4 / 3.f, 0.1f, 100.f);", kZeroToOne},
+      {"D3DXMatrixPerspectiveFovRH(&proj, D3DX_PI / 4, 4 / 3.f, 0.1f, 100.f);", kDepthFromZero},
       {"Matrix4.CreatePerspectiveFieldOfView(MathF.PI / 4, 4f / 3, 0.1f, 100f)", {}},
       {"#define GLM_FORCE_DEPTH_ZERO_TO_ONE\n#define GLM_FORCE_LEFT_HANDED\n"
        "glm::perspective(glm::radians(45.f), 4.f / 3, 0.1f, 100.f)",

@@ -2,6 +2,8 @@
 // the result, and the canvas is given what to draw.
 #pragma once
 
+#include <utility>
+
 #include "web/app/canvas.hpp"
 #include "web/app/dispatcher.hpp"
 #include "web/app/pointers.hpp"

@@ -88,6 +88,7 @@ std::vector<PixelBox> Damage::take(const PixelBox& region) {
   std::vector<Wound> joined;
   for (const Wound& wound : tight) gather(joined, wound, kTolerableWaste);
   std::vector<PixelBox> boxes;
+  boxes.reserve(joined.size());
   for (const Wound& wound : joined) boxes.push_back(overlap_of(wound.box, within));
   return boxes;
 }

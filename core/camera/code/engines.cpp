@@ -1,4 +1,5 @@
 // The camera for tools that have a camera object: Blender, three.js, Unity and Godot.
+#include <algorithm>
 #include <cmath>
 
 #include "core/camera/code/writers.hpp"

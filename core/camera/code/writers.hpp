@@ -17,10 +17,10 @@ std::string nerf_text(const WholeCamera& camera);
 std::string gltf_text(const WholeCamera& camera);
 
 // Tools with a camera object. Each gets its own conventions, whatever the state's API.
-std::string blender_code(const WholeCamera& camera, double sensor_width);
+std::string blender_code(const WholeCamera& given, double sensor_width);
 std::string three_code(const WholeCamera& camera);
 std::string unity_code(const WholeCamera& camera);
-std::string godot_code(const WholeCamera& camera);
+std::string godot_code(const WholeCamera& given);
 
 // For a library of matrices: `projection` and `view`, under the state's convention.
 std::string matrices_code(Library library, const State& state);

@@ -87,7 +87,7 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
   }
 
   layout(): api.Layout {
-    this.#lab.stage.flush();
+    this.#lab.display.flush();
     const layout = this.#lab.call('layout');
     const corner = this.getBoundingClientRect();
     const canvas = this.#shell.surface.getBoundingClientRect();

@@ -123,7 +123,7 @@ export class Launch implements Printable {
     lab.home = (isPage && addressParameters()) || (element.getAttribute('params') ?? '');
     lab.begin(this.keptLink() ?? lab.home);
     if (isPage) bindPage(lab);
-    lab.stage.flush();
+    lab.display.flush();
     shareFonts(lab);
     await lab.loadChunksOfState();
   }

@@ -38,7 +38,7 @@ function writeAddress(lab: Lab): void {
 function askForHeight(lab: Lab): void {
   let asked = 0;
   lab.addEventListener('resize', () => {
-    const height = lab.stage.naturalHeight;
+    const height = lab.display.naturalHeight;
     if (height !== asked) parent.postMessage({ subject: 'lti.frameResize', height }, '*');
     asked = height;
   });

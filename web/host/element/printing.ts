@@ -40,7 +40,7 @@ function stillOf(figure: Printable, shell: Shell): HTMLCanvasElement | undefined
   const { lab } = figure;
   if (lab) {
     const { width, height, ratio } = sizeOnPaper(lab, shell.scroller);
-    return lab.stage.still(width, height, ratio);
+    return lab.display.still(width, height, ratio);
   }
   if (!standIn) return undefined;
   const { module, graphics, hasDeferredCode } = standIn;

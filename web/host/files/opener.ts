@@ -152,7 +152,7 @@ export class Opener extends EventTarget {
       !photographOf(contents.cameras[0]?.name ?? '', pictures);
     if (!isReread || isUnclaimed)
       this.#showPhotograph(isUnclaimed ? pictures[0] : undefined, isUnclaimed);
-    this.lab.stage.invalidate();
+    this.lab.display.invalidate();
     this.lab.noticeChange();
     this.#followState();
   }

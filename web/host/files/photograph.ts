@@ -71,7 +71,7 @@ export class Photograph extends EventTarget {
   /** Of the scene, over the photograph. */
   setOpacity(opacity: number): void {
     this.lab.call('sceneOpacity', String((this.opacity = opacity)));
-    this.lab.stage.invalidate();
+    this.lab.display.invalidate();
   }
 
   #send(bitmap: ImageBitmap): void {

@@ -168,7 +168,7 @@ export function worldSection(lab: Lab, { up: found, size: foundSize }: Contents)
   up.onchange = size.onchange = () => {
     if (!size.reportValidity()) return;
     lab.call('orientScene', up.value, size.value);
-    lab.stage.invalidate();
+    lab.display.invalidate();
   };
   return create(
     'fieldset',

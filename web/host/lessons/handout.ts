@@ -142,7 +142,7 @@ export class Handout {
     const { least } = borrowing(() => lab.call('heights', String(FIGURE_WIDTH)));
     const height = Math.ceil(Math.max(least, FIGURE_HEIGHT));
     let places: Places | undefined;
-    const picture = lab.stage.still(FIGURE_WIDTH, height, PIXEL_RATIO, (draw) =>
+    const picture = lab.display.still(FIGURE_WIDTH, height, PIXEL_RATIO, (draw) =>
       borrowing(() => {
         places = lab.call('places', 'controls');
         draw();

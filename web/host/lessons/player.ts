@@ -178,7 +178,7 @@ export class Player implements Feature {
     if (resumed) director.bind(version.settings);
     const view = new StepView(version, director, {
       resumed,
-      changed: () => this.lab.stage.invalidate(),
+      changed: () => this.lab.display.invalidate(),
       solved: (solution) => this.#announce(start, solution),
       another: countOfVersions(stepAt(place)) > 1 ? () => this.#another(start) : undefined,
     });

@@ -13,7 +13,7 @@ const isWithin = (event: Event, selector: string): boolean =>
   (event.composedPath()[0] as Partial<Element>).closest?.(selector) != null;
 
 export function forwardInput(lab: Lab): void {
-  const { module, stage, signal } = lab;
+  const { module, display, signal } = lab;
   const { surface, root } = lab.shell;
   const on = <Type extends keyof HTMLElementEventMap>(
     target: EventTarget,
@@ -37,7 +37,7 @@ export function forwardInput(lab: Lab): void {
       (event.buttons & 6 || event.button > 0 ? PointerBits.secondary : 0) |
       (event.pointerType === 'touch' ? PointerBits.touch : 0);
     module._lab_pointer(phase, event.pointerId, ...position(event), bits);
-    stage.invalidate();
+    display.invalidate();
   }
 
   function release(phase: Phase, event: PointerEvent): void {
@@ -89,7 +89,7 @@ export function forwardInput(lab: Lab): void {
       event.deltaY * (WHEEL_PIXELS[event.deltaMode] ?? 1) * (event.ctrlKey ? PINCH_GAIN : 1);
     if (!module._lab_wheel(...position(event), pixels)) return;
     consume(event);
-    stage.invalidate();
+    display.invalidate();
   });
   on(root, 'focusout', (event) => {
     if (!root.contains(event.relatedTarget as Node | null)) lab.engage(false);
@@ -104,14 +104,14 @@ export function forwardInput(lab: Lab): void {
     const key = event.key.toLowerCase();
     if (key === 'escape') {
       // Input that waits for the next frame may hold the start of the drag.
-      stage.flush();
+      display.flush();
       if (lab.call('escape')) return true;
       lab.shell.notices.clear();
       lab.engage(false);
     }
     if (!(event.ctrlKey || event.metaKey) || event.altKey || !['z', 'y'].includes(key))
       return false;
-    stage.flush();
+    display.flush();
     lab.call(key === 'y' || event.shiftKey ? 'redo' : 'undo');
     return true;
   }
@@ -133,7 +133,7 @@ export function forwardInput(lab: Lab): void {
     if (isWithin(event, 'dialog, textarea, input:not(.number), .editing') || !shortcut(event))
       return;
     consume(event);
-    stage.invalidate();
+    display.invalidate();
     lab.noticeChange();
   });
 }

@@ -19,7 +19,7 @@ import { playgroundOf } from './playground.ts';
 import { textAt } from '../heap.ts';
 import { request } from './request.ts';
 import type { Shell } from '../surface/shell.ts';
-import { Stage, type StageOwner } from '../surface/stage.ts';
+import { Display, type DisplayOwner } from '../surface/display.ts';
 
 /**
  * A part that loads on demand. web/host/<name>/chunk.ts exports `start(lab): Feature`, which runs
@@ -60,10 +60,10 @@ const MOST_REQUESTS = 32;
 
 /**
  * Fires `change` after every change of state, `settle` after the last one of a drag or after any
- * other, and `resize` when the stage has been measured anew.
+ * other, and `resize` when the display has been measured anew.
  */
-export class Lab extends EventTarget implements StageOwner, OverlayOwner {
-  readonly stage: Stage;
+export class Lab extends EventTarget implements DisplayOwner, OverlayOwner {
+  readonly display: Display;
   /** In somebody else's page, by a script or in a frame. */
   readonly embedded: boolean;
   /** The instructor's state, which Reset returns to. */
@@ -92,7 +92,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   ) {
     super();
     this.embedded = !element.hasAttribute('page') || parent !== window;
-    this.stage = new Stage(this, presence);
+    this.display = new Display(this, presence);
     this.#overlay = new Overlay(this);
     this.#followEnvironment();
     this.engage(false);
@@ -138,7 +138,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
       () => {
         this.#hasDeferredCode = true;
         this.tellEnvironment(false);
-        if (this.call('needsDeferredCode')) this.stage.invalidate();
+        if (this.call('needsDeferredCode')) this.display.invalidate();
       },
       (error: unknown) => {
         this.#deferredCode = undefined;
@@ -206,7 +206,7 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
       return true;
     }
     const meant = this.call('control', id, action, argument);
-    this.stage.invalidate();
+    this.display.invalidate();
     this.noticeChange();
     return meant;
   }
@@ -216,14 +216,14 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
     const revision = this.module._lab_revision();
     if (revision !== this.#revision) {
       this.#revision = revision;
-      if (redraw) this.stage.invalidate();
+      if (redraw) this.display.invalidate();
       this.dispatchEvent(new Event('change'));
       const detail = { link: this.link };
       this.element.dispatchEvent(new CustomEvent('change', { detail, bubbles: true }));
     }
-    if (revision !== this.#settled && !this.stage.dragging) {
+    if (revision !== this.#settled && !this.display.dragging) {
       this.#settled = revision;
-      this.stage.remeasure();
+      this.display.remeasure();
       void this.loadChunksOfState();
       this.dispatchEvent(new Event('settle'));
     }
@@ -314,8 +314,8 @@ export class Lab extends EventTarget implements StageOwner, OverlayOwner {
   #followEnvironment(): void {
     onEnvironmentChange(() => {
       this.tellEnvironment(false);
-      this.stage.remeasure();
-      this.stage.invalidate();
+      this.display.remeasure();
+      this.display.invalidate();
     }, this.signal);
     this.tellEnvironment(false);
   }

@@ -120,7 +120,7 @@ export class Bar {
     for (const node of [this.#on, this.#later]) enable(node, index < slides.length - 1);
     if (gathering) this.#showEditor(caption);
     else this.#showCaption(caption);
-    lab.stage.remeasure();
+    lab.display.remeasure();
   }
 
   #showCaption(caption: string): void {

@@ -39,7 +39,7 @@ export class Deck {
     this.#slide = valueIn(link, 'slide');
     this.#quietly(() => {
       lab.call('glide', link, this.#mayMove ? pace : 'at once');
-      lab.stage.invalidate();
+      lab.display.invalidate();
       lab.noticeChange();
     });
     this.onchange();

@@ -9,7 +9,7 @@ const SLIDE = [960, 540, 2] as const;
 const VIEWS = { World: 'world', Perspective: 'perspective', Orthographic: 'orthographic' };
 const DRAWINGS = { Frustum: 'frustum', 'Top diagram': 'top', 'Side diagram': 'side' };
 
-const png = (lab: Lab, view: string): Promise<Blob> => pngOf(lab.stage.picture(view, ...SLIDE));
+const png = (lab: Lab, view: string): Promise<Blob> => pngOf(lab.display.picture(view, ...SLIDE));
 
 const svg = (lab: Lab, figure: string): Blob =>
   new Blob([lab.call('svg', figure)], { type: 'image/svg+xml' });

@@ -13,7 +13,7 @@ export class Shell {
   /** As large as the page. Holds its canvases, and takes the pointer. */
   readonly surface = create('div', { class: 'surface', tabindex: -1 }, this.overlay);
   readonly scroller = create('div', { class: 'scroller' }, this.surface);
-  /** Beside the stage, or above it when narrow. It takes no room while it is empty or hidden. */
+  /** Beside the display, or above it when narrow. It takes no room while it is empty or hidden. */
   readonly panel = create('div', { class: 'panel' });
   // It takes the focus, so that Tab finds a figure that has not started yet.
   readonly status = create('div', { class: 'status', role: 'status', tabindex: 0 });
@@ -23,7 +23,7 @@ export class Shell {
     'div',
     { class: 'root', lang: 'en' },
     this.panel,
-    create('div', { class: 'stage' }, this.scroller, this.status, this.notices.node),
+    create('div', { class: 'display' }, this.scroller, this.status, this.notices.node),
   );
 
   constructor(readonly shadow: ShadowRoot) {
@@ -36,12 +36,12 @@ export class Shell {
     this.root.classList.toggle('dark', dark);
   }
 
-  /** The stage takes this height, unless the page gives it another. */
+  /** The display takes this height, unless the page gives it another. */
   askForHeight(height: number): void {
     this.root.style.setProperty('--natural-height', `${Math.ceil(height)}px`);
   }
 
-  /** The picture that is printed in the stage's place. */
+  /** The picture that is printed in the display's place. */
   get still(): HTMLCanvasElement | undefined {
     return this.root.querySelector<HTMLCanvasElement>('.still') ?? undefined;
   }

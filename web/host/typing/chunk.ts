@@ -15,7 +15,7 @@ export function start(lab: Lab): TypingReader {
       const { problems } = lab.call('edit', `${id.split(':')[0]}=${String(numbers)}`);
       if (problems.length > 0) notices.showProblems(problems);
     }
-    lab.stage.invalidate();
+    lab.display.invalidate();
     lab.noticeChange();
   }
 

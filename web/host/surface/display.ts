@@ -14,8 +14,8 @@ const NO_SHADER =
   'Frustum Lab cannot draw, because the graphics driver refused a shader. ' +
   'Try another browser, or a newer driver. Its log follows.';
 
-/** What the stage needs of the playground that it draws. It fires `resize` and `frame` there. */
-export interface StageOwner extends EventTarget, Caller<Methods> {
+/** What the display needs of the playground that it draws. It fires `resize` and `frame` there. */
+export interface DisplayOwner extends EventTarget, Caller<Methods> {
   readonly module: LabModule;
   readonly shell: Shell;
   readonly signal: AbortSignal;
@@ -27,7 +27,7 @@ export interface StageOwner extends EventTarget, Caller<Methods> {
   tellEnvironment(printing: boolean): void;
 }
 
-export class Stage {
+export class Display {
   dragging = false;
   readonly #graphics: Graphics;
   readonly #sheet: Sheet;
@@ -39,7 +39,7 @@ export class Stage {
   #naturalHeight = 0;
 
   constructor(
-    private readonly lab: StageOwner,
+    private readonly lab: DisplayOwner,
     private readonly presence: Presence,
   ) {
     const { module, shell, signal } = lab;
@@ -203,7 +203,7 @@ export class Stage {
     if (this.#measured) return;
     this.#measured = true;
     const { root, scroller, surface } = this.lab.shell;
-    // A phone on its side has no height for a panel above the stage.
+    // A phone on its side has no height for a panel above the display.
     const isLow = !this.lab.embedded && innerWidth > 1.5 * innerHeight && innerWidth >= 640;
     root.classList.toggle('narrow', root.offsetWidth < NARROW_BELOW && !isLow);
     this.#naturalHeight = Math.ceil(this.#heights(scroller.offsetWidth).natural);
