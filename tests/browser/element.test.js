@@ -110,7 +110,9 @@ test('moved in the page it keeps running, and removed it frees its memory and co
     WebAssembly.instantiate = async (...given) => {
       const instance = await instantiate(...given);
       const exported = Object.values(instance.exports);
-      window.memory = new WeakRef(exported.find((value) => value instanceof WebAssembly.Memory));
+      const memory = exported.find((value) => value instanceof WebAssembly.Memory);
+      // The deferred part has none of its own.
+      if (memory) window.memory = new WeakRef(memory);
       return instance;
     };
     document.body.prepend(window.kept);
@@ -194,6 +196,7 @@ test('twenty elements share one wasm, start when near, and keep their state when
   await last.scrollIntoViewIfNeeded();
   await last.locator('canvas').waitFor();
   await first.locator('canvas').waitFor({ state: 'detached' });
+  assert.equal(await many.evaluate(() => window.compiled), 1);
   const fars = await many.$$eval('frustum-lab', (all) =>
     Promise.all(all.map((each) => each.ready.then(() => each.volume().far))),
   );
@@ -206,7 +209,8 @@ test('twenty elements share one wasm, start when near, and keep their state when
   await first.locator('canvas').waitFor();
   assertDrawn(await first.screenshot());
   assert.equal((await call(many, 'volume')).near, 5);
-  assert.equal(await many.evaluate(() => window.compiled), 1);
+  // Reading `ready` adds the deferred part and the tools, each once for all twenty.
+  assert.equal(await many.evaluate(() => window.compiled), 3);
 
   // More on screen at once than there are contexts: the oldest keep a still picture.
   await many.setViewportSize({ width: 340, height: 2900 });

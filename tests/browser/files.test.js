@@ -34,6 +34,8 @@ const panel = page.getByRole('region', { name: 'Files' });
 
 /** A real drop, of files or folders on the disk. */
 async function drop(...paths) {
+  // The browser gives a drop to the element that was under the drag, so the layout must have settled.
+  await nextFrame(page);
   const session = await page.context().newCDPSession(page);
   const data = { items: [], files: paths, dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop']) {

@@ -15,7 +15,7 @@ const DEFERRED_ROOTS = [
   /::(model_handles|draw_model_handles|with_model_dragged|draw_view_building)\(/,
   /::(file_camera_at|mark_file_camera|looking_through)\(/,
   // ImGui's reader and writer of .ini files. The page has no such file.
-  /SettingsHandler_(ReadLine|WriteAll)\(/,
+  /SettingsHandler_(ReadOpen|ReadLine|WriteAll)\(/,
 ];
 
 /** Binaryen writes a C++ name's brackets and commas as \28, \2c and so on. */

@@ -131,6 +131,12 @@ export class FrustumLab extends HTMLElement implements api.FrustumLabElement {
     return this.#lab.tools.call('inspect', asText(text).slice(0, LONGEST_PASTE + 1), ...words);
   }
 
+  /** For the project's tests, which look at what is drawn. It is no part of the API. */
+  [Symbol.for('frustum-lab glyphs')](): number[][] {
+    this.#lab.display.flush();
+    return this.#lab.call('glyphs');
+  }
+
   get #lab(): Lab {
     const lab = this.#launch?.lab;
     if (!lab) throw new Error('<frustum-lab> is not running: await its `ready` first');
