@@ -24,10 +24,19 @@ export function forwardInput(lab: Lab): void {
   /** The latest event of each pointer that is down. */
   const pressed = new Map<number, PointerEvent>();
 
-  function position(event: MouseEvent): [number, number] {
+  // A mouse reports several times a frame, and measuring costs more than the rest of a move.
+  let measured: { box: DOMRect; zoom: number } | undefined;
+  lab.addEventListener('frame', () => (measured = undefined));
+
+  function measure(): { box: DOMRect; zoom: number } {
     const box = surface.getBoundingClientRect();
-    const zoom =
-      Math.abs(box.width - surface.offsetWidth) < 1 ? 1 : box.width / surface.offsetWidth;
+    const width = surface.offsetWidth;
+    return { box, zoom: Math.abs(box.width - width) < 1 ? 1 : box.width / width };
+  }
+
+  function position(event: MouseEvent): [number, number] {
+    if (!measured || event.type !== 'pointermove') measured = measure();
+    const { box, zoom } = measured;
     return [(event.clientX - box.x) / zoom, (event.clientY - box.y) / zoom];
   }
 
