@@ -5,6 +5,10 @@ add_library(catch2 STATIC "${catch2_SOURCE_DIR}/extras/catch_amalgamated.cpp")
 target_include_directories(catch2 SYSTEM PUBLIC "${catch2_SOURCE_DIR}/extras")
 # No test expects an exception, so no assertion needs a try block of its own.
 target_compile_definitions(catch2 PUBLIC CATCH_CONFIG_FAST_COMPILE)
+if(FRUSTUM_LAB_SANITIZE)
+  # Catch2 is not under test, and takes twice as long to compile with the sanitizers.
+  target_compile_options(catch2 PRIVATE -fno-sanitize=all)
+endif()
 if(EMSCRIPTEN)
   target_compile_options(catch2 PUBLIC -fexceptions -O0)
   target_link_options(catch2 PUBLIC

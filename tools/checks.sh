@@ -3,7 +3,7 @@
 
 CHECKS=(lint native wasm tidy package browser)
 # These need a large install, so they run only when they are named.
-ON_REQUEST=(cameras libraries scorm sites webkit)
+ON_REQUEST=(cameras git libraries scorm sites webkit)
 # These leave build/web and dist/ alone, so they can run beside the others.
 INDEPENDENT=(lint native)
 PATH=$PWD/node_modules/.bin:$PATH
@@ -60,6 +60,8 @@ check_cameras() {
   build
   node_tests tests/tools/*.test.*
 }
+
+check_git() { node_tests tests/git/*.test.*; }
 
 check_scorm() {
   install_packages xmllint:libxml2-utils

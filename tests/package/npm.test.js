@@ -1,41 +1,11 @@
 import assert from 'node:assert/strict';
-import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdirSync, readFileSync, readdirSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { pathToFileURL } from 'node:url';
-import { ROOT, folder, freshRepository, run } from './support.js';
-
-const COMMAND = 'node_modules/.bin/frustum-lab';
-
-function install(name, source) {
-  const project = folder(name);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', '--no-audit', '--prefer-offline', source);
-  return project;
-}
-
-/** Runs `visit` with the address that the installed command prints. */
-async function whileServing(project, visit) {
-  const server = spawn(COMMAND, ['--port', '0'], {
-    cwd: project,
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  try {
-    const [line] = await once(server.stdout, 'data');
-    await visit(/http:\/\/127\.0\.0\.1:\d+\//.exec(line)[0]);
-  } finally {
-    server.kill();
-  }
-}
-
-async function servesThePlayground(address) {
-  assert.match(await (await fetch(address)).text(), /<frustum-lab/);
-  assert.match(await (await fetch(`${address}frustum-lab.js`)).text(), /customElements\.define/);
-  await WebAssembly.compileStreaming(fetch(`${address}frustum-lab.wasm`));
-}
+import { COMMAND, install, servesThePlayground, whileServing } from './installed.js';
+import { ROOT, folder, run } from './support.js';
 
 test('the packed tarball installs outside the checkout', async (t) => {
   const packed = folder('packed');
@@ -119,9 +89,3 @@ test('the packed tarball installs outside the checkout', async (t) => {
     assert.equal(run(project, tsc, '--strict', '--noEmit', '--module', 'nodenext', 'use.ts'), '');
   });
 });
-
-test('installed from a git URL, the package builds itself and runs', () =>
-  whileServing(
-    install('from-git', `git+${pathToFileURL(freshRepository())}`),
-    servesThePlayground,
-  ));
