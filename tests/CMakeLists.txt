@@ -10,9 +10,10 @@ if(FRUSTUM_LAB_SANITIZE)
   target_compile_options(catch2 PRIVATE -fno-sanitize=all)
 endif()
 if(EMSCRIPTEN)
-  target_compile_options(catch2 PUBLIC -fexceptions -O0)
+  # With exceptions, every call would go through JavaScript. Without, a failed REQUIRE ends the run.
+  target_compile_options(catch2 PUBLIC -fno-exceptions -O0)
   target_link_options(catch2 PUBLIC
-    -fexceptions -O1 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sNODERAWFS)
+    -fno-exceptions -O1 -sSINGLE_FILE -sALLOW_MEMORY_GROWTH -sEXIT_RUNTIME -sNODERAWFS)
 endif()
 
 function(frustum_lab_test name folder)
