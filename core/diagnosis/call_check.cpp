@@ -158,6 +158,11 @@ class CallCheck {
       report(findings_, "near-far-swapped", Severity::remark,
              "Near is greater than far, which reverses depth. Unless you clear depth to 0 and keep "
              "the greater value, far things hide near ones.");
+      // With depth 0..1 it is the usual way to reverse depth on purpose.
+      if (call_.convention.depth == DepthRange::minus_one_to_one) {
+        findings_.back().headline = "Near is greater than far: swap the two arguments.";
+        findings_.back().line = call_.line;
+      }
     }
     const double height = argument("top").value - argument("bottom").value;
     const bool is_flipped =

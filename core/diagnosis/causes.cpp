@@ -185,6 +185,21 @@ void check_views(Findings& findings, const Chain& chain, const Vec3& point) {
   }
 }
 
+void check_wasted_calls(Findings& findings, const program::Run& run) {
+  if (run.wasted_calls.empty()) return;
+  const syntax::Node& call = *run.wasted_calls.front();
+  const auto symptom = std::find_if(findings.begin(), findings.end(), [](const Finding& one) {
+    return syntax::is_any(one.code, "behind-camera before-near beyond-far outside-window");
+  });
+  Findings cause;
+  add_finding(cause, "result-unused",
+              symptom != findings.end() ? symptom->severity : Severity::remark, call.line,
+              fill("{} returns a new matrix, which nothing takes: assign the result.",
+                   {quote(call[0].source)}),
+              "It leaves its argument as it was.");
+  findings.insert(symptom, cause.front());
+}
+
 void check_depth_range(Inspection& result, const Chain& chain, std::string_view source,
                        const InspectOptions& options) {
   const std::optional<Api> api = options.api ? options.api : api_shown_by(source);

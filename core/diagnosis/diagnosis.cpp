@@ -194,6 +194,7 @@ void inspect_program(Inspection& result, const Run& run, std::string_view source
     check_views(result.findings, *chain, point);
     if (is_in_order) check_depth_range(result, *chain, source, options);
     follow_vertex(result, run, *chain, options, is_in_order);
+    check_wasted_calls(result.findings, run);
     for (const program::Factor& factor : chain->factors)
       used |= program::origins_of(factor.cells).guesses;
     // Whichever reading is loaded, the camera and the vertex come with it.

@@ -174,6 +174,15 @@ JudgedLens judge_formula(const program::Run& run, const program::Projection& pro
     finding.line = projection.line;
     causes.push_back(finding);
   }
+  // A mat4 of the paste's own may well take rows, so this is no fault.
+  if (lens.is_by_rows && fit != nullptr && projection.toolkit == nullptr &&
+      syntax::has_any(source, "mat4(") && !syntax::has_any(to_lower(source), "transpose gl_true")) {
+    add_finding(
+        causes, "listed-by-rows", Severity::remark, projection.line,
+        "The numbers are listed row by row, but the mat4 of GLSL and GLM takes columns: "
+        "transpose it.",
+        "It is right as it stands if the vertex is on its left, or if this mat4 takes rows.");
+  }
   const program::Note* aspect = given[program::Meaning::aspect];
   check_divisions(causes, run, aspect != nullptr ? aspect->number : program::Number{}, all);
   result.findings = causes;

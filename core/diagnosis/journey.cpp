@@ -64,6 +64,15 @@ std::string camera_keys(const Mat4& view, const Vec3& in_eye_space, Axes axes) {
               {spell(camera.eye), spell(camera.target), spell(camera.up), spell(point)});
 }
 
+// A look-at puts its target on one side of the eye, and the projection may look to the other.
+bool has_mixed_hands(const Chain& chain) {
+  const bool is_left_handed = chain.lens->inspection.readings.front().convention.axes != Axes::rh;
+  return std::any_of(chain.factors.begin(), chain.factors.end(), [&](const Factor& one) {
+    return one.story.sense == program::Story::Sense::view &&
+           one.story.is_left_handed == !is_left_handed;
+  });
+}
+
 class LossReport {
  public:
   LossReport(Findings& findings, const Chain& chain, const Homogeneous& eye, bool is_given,
@@ -74,7 +83,8 @@ class LossReport {
         clip_(chain.factors[chain.lens_place].cells * eye),
         subject_(is_given ? "The vertex" : "The model's origin"),
         line_(line),
-        lens_line_(chain.lens->projection->line) {}
+        lens_line_(chain.lens->projection->line),
+        has_mixed_hands_(has_mixed_hands(chain)) {}
 
   // `doubts` makes each finding a remark.
   void report(bool doubts, const std::string& aside) {
@@ -97,6 +107,10 @@ class LossReport {
               ? fill("{} is level with the camera, not in front of it: move the camera back, or "
                      "the object along {}.",
                      {subject_, axis})
+          : has_mixed_hands_
+              ? fill("{} is {} behind the camera, because the projection is {}-handed and the "
+                     "look-at is not: use one handedness for both.",
+                     {subject_, away, forward < 0 ? "right" : "left"})
               : fill("{} is {} behind the camera: move it in front, or turn the camera round.",
                      {subject_, away}),
           fill("This projection looks down {}, and in eye space z is {}.{}",
@@ -143,6 +157,7 @@ class LossReport {
   Homogeneous eye_, clip_;
   const char* subject_;
   int line_, lens_line_;
+  bool has_mixed_hands_;
   bool doubts_ = false;
   std::string aside_;
 };

@@ -108,8 +108,9 @@ Matrix Machine::build_projection(const Binding& binding, const Invocation& call,
 
 Matrix Machine::look_at(const Vector& eye, const Vector& direction, const Vector& up,
                         bool left_handed, int line) {
-  Matrix matrix{.cells = looking(eye, direction, up, left_handed),
-                .story = {.line = line, .sense = Story::Sense::view}};
+  Matrix matrix{
+      .cells = looking(eye, direction, up, left_handed),
+      .story = {.line = line, .sense = Story::Sense::view, .is_left_handed = left_handed}};
   steps_ += 60;
   const Number reach = length(direction), lean = length(cross(direction, up));
   if (lean.value > 1e-9 * reach.value * length(up).value) return matrix;
@@ -220,6 +221,7 @@ Value Machine::apply(const Binding& binding, const Invocation& call, const Guess
       // Some libraries' lookAt gives the pose, as that of the much copied m4 does.
       if (call.qualifier() == "m4") result.cells = inverted(result.cells);
       result.story.sense = Story::Sense::open;
+      result.story.is_left_handed.reset();
     }
     for (int i = 0; i < 16 && !is_projection(operation); ++i) {
       if (i % 4 < 3 && result.cells[i].value != 0) result.cells[i].guesses |= doubt;
@@ -245,7 +247,11 @@ Value Machine::apply(const Binding& binding, const Invocation& call, const Guess
   // Where the result goes: an argument, the object before the dot, or only back to the caller.
   const auto argument = binding.arguments.find(function.takes("inout") ? "inout" : "out");
   const bool has_out = argument != binding.arguments.end();
-  if (!has_out && !function.takes("self") && !function.takes("set")) return new_matrix(result);
+  if (!has_out && !function.takes("self") && !function.takes("set")) {
+    if (statement_ == &call.node && function.takes("in") && shown != nullptr && doubt.none())
+      run_.wasted_calls.push_back(&call.node);
+    return new_matrix(result);
+  }
   const Value& target = has_out ? call.arguments[argument->second.first] : call.owner;
   const Node* spelling = has_out ? call.nodes[argument->second.first] : call.owner_node;
   // In m.identity().translate(…), it is still m that changes.

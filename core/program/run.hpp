@@ -80,6 +80,8 @@ struct Story {
   int projection = -1;
   // Whether it was made to take the world to the eye, or the eye to the world.
   Sense sense = Sense::open;
+  // For a look-at whose library is known: whether the eye looks down +z.
+  std::optional<bool> is_left_handed;
   // Why it seems to be a pose: a name or a call. And how sure that is.
   std::string_view pose_evidence;
   PoseName pose = PoseName::no;
@@ -123,6 +125,8 @@ struct Run {
   // Variables as they were at the end; arguments of functions that are not in the paste; every
   // product; and whole chains from model to clip, as draw calls and shaders have them.
   std::vector<Sighting> variables, uploads, products, draws, shaders;
+  // Calls that return a changed copy of a matrix, and whose result nothing takes.
+  std::vector<const syntax::Node*> wasted_calls;
   // Some corners of what the program draws, in model space.
   std::vector<Vec3> corners;
   // The lines of code that played no part.

@@ -124,6 +124,7 @@ test('Page Down and Page Up step through a lesson, wherever the focus is', async
 
 test("from a page's start, the answer is within ten presses of Tab", async () => {
   await open('depth&step=8');
+  await page.waitForURL(/lesson=depth&step=8/);
   await page.reload();
   await page.getByLabel('Your answer').waitFor();
   let presses = 0;

@@ -27,6 +27,8 @@ const TITLES: Record<string, string> = {
   'tangents-as-planes': 'Tangents were passed as planes',
   headset: 'One eye of a headset',
   'formula-slip': 'A slip in the formula',
+  'listed-by-rows': 'Rows where columns belong',
+  'result-unused': 'A result is thrown away',
   'product-order': 'The order of the product',
   'entrywise-product': 'Multiplied entry by entry',
   'transposed-factor': 'A matrix is transposed',
