@@ -10,8 +10,9 @@
 namespace frustum {
 
 WorldFrame world_frame(const State& state, const Framing& framing, const Rect& rect) {
-  const double margin = std::min(22.0, std::min(rect.width, rect.height) / 8);
-  WorldFrame frame{rect, rect.inset(margin, margin * 0.6), framing.observer(state)};
+  // The camera's body reaches up to 22 pixels past the eye, usually to one side.
+  const double margin = std::min(28.0, std::min(rect.width, rect.height) / 8);
+  WorldFrame frame{rect, rect.inset(margin, margin * 0.5), framing.observer(state)};
   frame.screen_from_world = frame.observer.screen_from_world(frame.fitted);
   if (morph_deforms(state)) frame.morphed_from_world = morphed_from_world(state);
   return frame;

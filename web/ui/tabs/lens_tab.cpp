@@ -34,7 +34,7 @@ void draw_lens_controls(Ui& ui) {
   const bool stands_alone =
       !state.shows(Pane::controls) || state.zoom || state.selected != Kind::perspective;
   for (int i = stands_alone ? 0 : lens_fields_in_controls(state); i < lens_field_count(state); ++i)
-    draw_lens_number(ui, i == 0 && state.focal_lens ? 180 : 112, i);
+    draw_lens_number(ui, state.intrinsics ? 88 : i == 0 ? 180 : 112, i);
 }
 
 void draw_k_and_p(Ui& ui, const Rect& room, const Intrinsics& k) {
