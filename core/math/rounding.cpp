@@ -1,6 +1,5 @@
 #include "core/math/rounding.hpp"
 
-#include <cmath>
 #include <initializer_list>
 
 namespace frustum {

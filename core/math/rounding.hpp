@@ -1,7 +1,13 @@
-// Rounding to numbers that are short in decimal, so that a drag leaves a link one can read.
+// Rounding, mostly to numbers that are short in decimal, so that a drag leaves a link one can read.
 #pragma once
 
+#include <cmath>
+
 namespace frustum {
+
+// For pixels and colours. Unlike std::round, it sends a half the same way on both sides of zero,
+// and WebAssembly has an instruction for it: a frame rounds some thousands of times.
+inline double round_half_up(double value) { return std::floor(value + 0.5); }
 
 double round_to_digits(double value, int significant_digits);
 

@@ -65,13 +65,19 @@ std::vector<Assignment> assignments_in(std::string_view link) {
 }  // namespace
 
 std::string write_link(const State& state) {
-  const State defaults;
+  // A drag writes a link in every frame, so the defaults are read only once.
+  static const std::vector<Value> defaults = [] {
+    std::vector<Value> values;
+    for (const Parameter& parameter : parameters()) values.push_back(parameter.get(State()));
+    return values;
+  }();
   std::string link = "v=" + format_exact(kLinkVersion);
-  for (const Parameter& parameter : parameters()) {
+  for (std::size_t row = 0; row < defaults.size(); ++row) {
+    const Parameter& parameter = parameters()[row];
     const Value value = parameter.get(state);
-    if (value.is_absent()) continue;
-    if (parameter.role != Role::essential && value == parameter.get(defaults)) continue;
-    link += fill("&{}={}", {parameter.key, write_value(parameter, value)});
+    if (value.is_absent() || (parameter.role != Role::essential && value == defaults[row]))
+      continue;
+    link.append("&").append(parameter.key).append("=").append(write_value(parameter, value));
   }
   return link;
 }

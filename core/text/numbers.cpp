@@ -104,7 +104,7 @@ std::string format_steady(double value, int digits) {
   }
   // Below 1, the leading zeros count as digits.
   const int kept = std::max(decimal.exponent + 1, digits + std::min(decimal.exponent, 0));
-  Decimal rounded = to_decimal(value, std::max(1, kept));
+  Decimal rounded = kept == digits ? decimal : to_decimal(value, std::max(1, kept));
   if (rounded.exponent > decimal.exponent && rounded.exponent <= 0) rounded.digits += '0';
   return for_readers(value, positional(rounded));
 }

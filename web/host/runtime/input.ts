@@ -24,9 +24,14 @@ export function forwardInput(lab: Lab): void {
   /** The latest event of each pointer that is down. */
   const pressed = new Map<number, PointerEvent>();
 
-  // A mouse reports several times a frame, and measuring costs more than the rest of a move.
+  // Measuring costs more than the rest of a move. So a measure serves for a frame, or for a whole
+  // drag unless something scrolls.
   let measured: { box: DOMRect; zoom: number } | undefined;
-  lab.addEventListener('frame', () => (measured = undefined));
+  const forget = (): undefined => (measured = undefined);
+  lab.addEventListener('frame', () => pressed.size === 0 && forget());
+  lab.addEventListener('resize', forget);
+  for (const target of [window, root])
+    target.addEventListener('scroll', forget, { signal, capture: true });
 
   function measure(): { box: DOMRect; zoom: number } {
     const box = surface.getBoundingClientRect();

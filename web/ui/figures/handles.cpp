@@ -37,7 +37,7 @@ void report_handle(Ui& ui, const Vec2& position, Plane plane, std::string_view w
                              .role = ControlRole::handle,
                              .rect = handle_target(ui, position),
                              .label = fill("Handle of the {} plane{}", {name, where}),
-                             .text = format_short(value),
+                             .text = ui.request.controls != nullptr ? format_short(value) : "",
                              .value = value});
   if (use.focused && !ui.ui_state.drag) ui.light(kind, set_of(plane));
   if (const auto steps = ui.numeric_action(id, Verb::step))

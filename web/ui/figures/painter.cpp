@@ -38,7 +38,7 @@ ImVec2 Painter::device(const Vec2& point) const {
 
 ImVec2 Painter::whole_pixels(const Vec2& point) const {
   const ImVec2 exact = device(point);
-  return {std::round(exact.x), std::round(exact.y)};
+  return ImVec2(round_half_up(exact.x), round_half_up(exact.y));
 }
 
 Rect Painter::in_units(const ImVec2& corner, const ImVec2& size) const {
@@ -46,7 +46,7 @@ Rect Painter::in_units(const ImVec2& corner, const ImVec2& size) const {
 }
 
 Rect Painter::snapped(const Rect& rect) const {
-  const auto whole = [this](double units) { return std::round(units * scale_) / scale_; };
+  const auto whole = [this](double units) { return round_half_up(units * scale_) / scale_; };
   // A rule is as thick wherever it falls.
   const auto extent = [&](double from, double length) {
     const double units = length <= 2 ? whole(length - 0.01) : whole(from + length) - whole(from);
@@ -143,9 +143,9 @@ void Painter::ring(const Vec2& centre, double radius, Color color, double width)
         "<circle cx=\"{}\" cy=\"{}\" r=\"{}\" {}/>\n",
         {svg_number(centre.x), svg_number(centre.y), svg_number(radius), svg_paint(color, width)});
   } else if (width == 0) {
-    draw_list().AddCircleFilled(device(centre), radius * scale_, color, 24);
+    draw_list().AddCircleFilled(device(centre), radius * scale_, color);
   } else {
-    draw_list().AddCircle(device(centre), radius * scale_, color, 24, width * scale_);
+    draw_list().AddCircle(device(centre), radius * scale_, color, 0, width * scale_);
   }
 }
 
@@ -176,7 +176,7 @@ void Painter::glyphs(std::string_view text, const Vec2& origin, Font font, Color
   const ImFont* baked = fonts_.to_draw(font);
   const float line = fonts_.line_pixels(font);
   const ImVec2 corner =
-      whole_pixels(origin) - ImVec2(0, std::round(baked->Ascent * line / baked->FontSize));
+      whole_pixels(origin) - ImVec2(0, round_half_up(baked->Ascent * line / baked->FontSize));
   draw_list().AddText(baked, line, corner, color, text.data(), text.data() + text.size());
 }
 

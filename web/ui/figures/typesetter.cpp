@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/math/rounding.hpp"
 #include "core/text/strings.hpp"
 
 namespace frustum {
@@ -59,13 +60,19 @@ void put_piece(Painter& painter, std::string_view text, const Vec2& origin, Font
   if (painter.draws_svg() || (text != "−" && text != "="))
     return painter.glyphs(text, origin, font, color);
   const double pixel = 1 / painter.scale();
-  const double weight = pixel * std::max(1.0, std::round(0.05 * font.size / pixel));
-  const double apart = text == "=" ? pixel * std::round(0.1 * font.size / pixel + 0.3) : 0;
+  const double weight = pixel * std::max(1.0, round_half_up(0.05 * font.size / pixel));
+  const double apart = text == "=" ? pixel * round_half_up(0.1 * font.size / pixel + 0.3) : 0;
   for (const double shift : {-apart, apart}) {
     painter.fill({origin.x + 0.08 * font.size,
                   origin.y - kMathAxis * font.size - weight / 2 + shift, 0.6 * font.size, weight},
                  color);
   }
+}
+
+// An entry's width, from those of its two parts: with its sign, and the overhang of its bar.
+double width_around(const WrittenEntry& entry, double size, double above, double below) {
+  return std::max(above, below) +
+         size * ((entry.negative ? kSignWidth : 0) + (entry.below.empty() ? 0 : 0.2));
 }
 
 }  // namespace
@@ -192,24 +199,26 @@ double Typesetter::paragraph(std::string_view markup, const Rect& rect, const Te
 }
 
 double Typesetter::width_of(const WrittenEntry& entry, double size) {
-  const double body =
-      std::max(math_run(entry.above, size, {}, nullptr), math_run(entry.below, size, {}, nullptr));
-  return body + size * ((entry.negative ? kSignWidth : 0) + (entry.below.empty() ? 0 : 0.2));
+  return width_around(entry, size, math_run(entry.above, size, {}, nullptr),
+                      math_run(entry.below, size, {}, nullptr));
 }
 
 void Typesetter::entry(const WrittenEntry& entry, const Vec2& centre, double size, Color color) {
   const TextStyle style{.color = color};
-  const double width = width_of(entry, size);
+  const double above = math_run(entry.above, size, style, nullptr);
+  const double below = math_run(entry.below, size, style, nullptr);
+  const double width = width_around(entry, size, above, below);
   const double sign = entry.negative ? kSignWidth * size : 0;
   const double middle = centre.x + sign / 2;
-  const auto put = [&](std::string_view math, double x, double baseline) {
-    const Vec2 origin(x - math_run(math, size, style, nullptr) / 2, centre.y + baseline * size);
+  const auto put = [&](std::string_view math, double left, double baseline) {
+    const Vec2 origin(left, centre.y + baseline * size);
     math_run(math, size, style, &origin);
   };
-  if (entry.negative) put("−", centre.x - (width - sign) / 2, kMathAxis);
-  if (entry.below.empty()) return put(entry.above, middle, kMathAxis);
-  put(entry.above, middle, -0.3);
-  put(entry.below, middle, 0.9);
+  if (entry.negative)
+    put("−", centre.x - (width - sign + math_run("−", size, style, nullptr)) / 2, kMathAxis);
+  if (entry.below.empty()) return put(entry.above, middle - above / 2, kMathAxis);
+  put(entry.above, middle - above / 2, -0.3);
+  put(entry.below, middle - below / 2, 0.9);
   painter_.fill(rect_around({middle, centre.y}, {width - sign, rule_weight(size)}), color);
 }
 

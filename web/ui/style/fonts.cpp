@@ -6,6 +6,7 @@
 #include <array>
 #include <cmath>
 
+#include "core/math/rounding.hpp"
 #include "core/projection/volume.hpp"
 #include "core/scene/views.hpp"
 #include "embedded.hpp"
@@ -43,7 +44,7 @@ std::span<const unsigned char> font_file(Typeface face) {
 
 int Fonts::line_pixels(Font font) const {
   const double pixels = font.size * kLinesPerEm[index_of(font.face)] * scale_;
-  return std::max(2, static_cast<int>(std::round(pixels)));
+  return std::max(2, static_cast<int>(round_half_up(pixels)));
 }
 
 double Fonts::em_pixels(int index) const {

@@ -1,14 +1,15 @@
 #include "web/ui/style/imgui_style.hpp"
 
 #include <cassert>
-#include <cmath>
+
+#include "core/math/rounding.hpp"
 
 namespace frustum {
 
 void set_imgui_style(const Palette& colors, double scale) {
   ImGuiStyle& style = ImGui::GetStyle();
   const auto pixels = [scale](double units) {
-    return static_cast<float>(std::round(units * scale));
+    return static_cast<float>(round_half_up(units * scale));
   };
   const float hairline = std::max(1.0F, pixels(0.99));
   style.WindowPadding = {pixels(kPadding), pixels(kGap)};
@@ -58,7 +59,7 @@ Style& Style::states(ImGuiCol which, Color rest, Color touched) {
 }
 
 Style& Style::length(ImGuiStyleVar which, double value) {
-  ImGui::PushStyleVar(which, static_cast<float>(std::round(value * ui_.painter.scale())));
+  ImGui::PushStyleVar(which, static_cast<float>(round_half_up(value * ui_.painter.scale())));
   ++variables_;
   return *this;
 }
