@@ -33,7 +33,7 @@ export function showMarks(lab: Lab, director: Director, marks: () => Marks[] | u
     const view = places.views.find(({ name }) => name === first?.views[0]);
     if (view) reveal(scroller, view.rect);
   }
-  lab.addEventListener('frame', draw);
+  lab.afterFrame.add(draw);
   // A label's size is known only once its font has come.
   document.fonts.addEventListener('loadingdone', draw, { signal: lab.signal });
   lab.signal.addEventListener('abort', () => layer.node.remove());

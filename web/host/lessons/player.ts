@@ -61,7 +61,7 @@ export class Player implements Feature {
     };
     this.#handout = new Handout(lab, reading);
     showMarks(lab, this.#director, () => reading()?.view.marks);
-    lab.addEventListener('change', () => this.#follow());
+    lab.afterChange.add(() => this.#follow());
     // Not on every change: a `set` would end the drag that is under way.
     lab.addEventListener('settle', () => this.#followExpressions());
     lab.signal.addEventListener('abort', () => this.#panel.hide());

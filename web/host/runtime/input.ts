@@ -28,7 +28,7 @@ export function forwardInput(lab: Lab): void {
   // drag unless something scrolls.
   let measured: { box: DOMRect; zoom: number } | undefined;
   const forget = (): undefined => (measured = undefined);
-  lab.addEventListener('frame', () => pressed.size === 0 && forget());
+  lab.afterFrame.add(() => pressed.size === 0 && forget());
   lab.addEventListener('resize', forget);
   for (const target of [window, root])
     target.addEventListener('scroll', forget, { signal, capture: true });

@@ -59,8 +59,8 @@ const CHUNK_OF_KEY = { lesson: 'lessons', sequence: 'sequence' };
 const MOST_REQUESTS = 32;
 
 /**
- * Fires `change` after every change of state, `settle` after the last one of a drag or after any
- * other, and `resize` when the display has been measured anew.
+ * Fires `settle` after the last change of a drag or after any other change, and `resize` when the
+ * display has been measured anew. What comes with every frame is a plain call, which costs less.
  */
 export class Lab extends EventTarget implements DisplayOwner, OverlayOwner {
   readonly display: Display;
@@ -72,6 +72,10 @@ export class Lab extends EventTarget implements DisplayOwner, OverlayOwner {
   requests: string[] = [];
   /** Runs a toolbar button `host:<name>`. */
   oncommand?: (name: string) => void;
+  /** Each is called after every change of state. */
+  readonly afterChange = new Set<() => void>();
+  /** Each is called after every frame. */
+  readonly afterFrame = new Set<() => void>();
   readonly loadChunk = loadChunk;
   readonly #overlay: Overlay;
   readonly #features = new Map<string, Promise<Feature | undefined>>();
@@ -217,7 +221,7 @@ export class Lab extends EventTarget implements DisplayOwner, OverlayOwner {
     if (revision !== this.#revision) {
       this.#revision = revision;
       if (redraw) this.display.invalidate();
-      this.dispatchEvent(new Event('change'));
+      for (const follow of this.afterChange) follow();
       const detail = { link: this.link };
       this.element.dispatchEvent(new CustomEvent('change', { detail, bubbles: true }));
     }

@@ -14,12 +14,13 @@ const NO_SHADER =
   'Frustum Lab cannot draw, because the graphics driver refused a shader. ' +
   'Try another browser, or a newer driver. Its log follows.';
 
-/** What the display needs of the playground that it draws. It fires `resize` and `frame` there. */
+/** What the display needs of the playground that it draws. It fires `resize` there. */
 export interface DisplayOwner extends EventTarget, Caller<Methods> {
   readonly module: LabModule;
   readonly shell: Shell;
   readonly signal: AbortSignal;
   readonly embedded: boolean;
+  readonly afterFrame: Iterable<() => void>;
   engage(engaged: boolean): void;
   noticeChange(redraw: boolean): void;
   takeReport(): void;
@@ -152,7 +153,7 @@ export class Display {
     this.#tellOfShaders();
     this.lab.noticeChange(false);
     if (bits & Frame.report) this.lab.takeReport();
-    this.lab.dispatchEvent(new Event('frame'));
+    for (const follow of this.lab.afterFrame) follow();
     if (bits & Frame.again) this.invalidate();
   }
 
