@@ -63,6 +63,7 @@ PixelBox PagePass::paint(const PaintRequest& request) {
 
   plan_.reset();
   for (const PixelBox& area : areas) plan(area);
+  plan_.finish();
   // Only the views that will show are drawn, and all before the canvas is touched.
   for (const PaintStep& step : plan_.steps()) {
     if (step.texture > kGlyphTexture) pictures_.draw(view_in(step.texture));

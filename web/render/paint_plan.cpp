@@ -1,10 +1,13 @@
 #include "web/render/paint_plan.hpp"
 
+#include <algorithm>
+
 namespace frustum {
 
 void PaintPlan::reset() {
   steps_.clear();
   vertices_.resize(0);
+  copied_vertices_.clear();
 }
 
 void PaintPlan::begin_area(const PixelBox& area, Color background) {
@@ -21,16 +24,25 @@ void PaintPlan::add(const ImDrawList& list, const Piece& piece, bool can_copy) {
     const PixelBox solid = overlap_of(overlap_of(piece.solid, piece.box), area_);
     cover({.action = PaintStep::Action::clear, .within = solid, .color = vertices[*indices].col});
     if (solid != overlap_of(piece.box, area_)) add_rim(list, piece);
+  } else if (can_copy) {
+    cover({.action = PaintStep::Action::copy,
+           .within = overlap_of(piece.box, area_),
+           .texture = piece.texture,
+           .first_vertex = static_cast<int>(copied_vertices_.size()),
+           .vertex_count = piece.index_count});
+    for (int i = 0; i < piece.index_count; ++i) copied_vertices_.push_back(vertices[indices[i]]);
   } else {
-    if (can_copy) {
-      cover({.action = PaintStep::Action::copy,
-             .within = overlap_of(piece.box, area_),
-             .texture = piece.texture});
-    }
-    ImDrawVert* room =
-        can_copy ? more_vertices(piece.index_count) : room_to_blend(piece, piece.index_count);
+    ImDrawVert* room = room_to_blend(piece, piece.index_count);
     for (int i = 0; i < piece.index_count; ++i) room[i] = vertices[indices[i]];
+    blended_.push_back(piece.box);
   }
+}
+
+void PaintPlan::finish() {
+  for (PaintStep& step : steps_) {
+    if (step.action == PaintStep::Action::copy) step.first_vertex += vertices_.Size;
+  }
+  for (const ImDrawVert& vertex : copied_vertices_) vertices_.push_back(vertex);
 }
 
 // Adds a step that replaces its pixels outright.
@@ -40,9 +52,14 @@ void PaintPlan::cover(const PaintStep& step) {
     // All that went before is hidden.
     steps_.resize(first_step_);
     vertices_.resize(first_vertex_);
+    return steps_.push_back(step);
   }
-  steps_.push_back(step);
-  steps_.back().first_vertex = vertices_.Size;
+  // It may go before a blend that it does not touch. Later triangles can then join that blend.
+  const bool passes_blend =
+      steps_.back().action == PaintStep::Action::blend &&
+      std::none_of(blended_.begin(), blended_.end(),
+                   [&step](const PixelBox& box) { return box.touches(step.within); });
+  steps_.insert(steps_.end() - (passes_blend ? 1 : 0), step);
 }
 
 // Triangles join the step before them whenever they can, since each step is a draw call.
@@ -51,13 +68,11 @@ ImDrawVert* PaintPlan::room_to_blend(const Piece& piece, int vertex_count) {
   const PaintStep& last = steps_.back();
   const bool has_same_scissor =
       last.within == within || (!piece.is_clipped && last.within.holds(piece.box));
-  if (last.action != PaintStep::Action::blend || last.texture != piece.texture || !has_same_scissor)
+  if (last.action != PaintStep::Action::blend || last.texture != piece.texture ||
+      !has_same_scissor) {
     steps_.push_back({.within = within, .texture = piece.texture, .first_vertex = vertices_.Size});
-  return more_vertices(vertex_count);
-}
-
-// For the last step.
-ImDrawVert* PaintPlan::more_vertices(int vertex_count) {
+    blended_.clear();
+  }
   steps_.back().vertex_count += vertex_count;
   vertices_.resize(vertices_.Size + vertex_count);
   return vertices_.Data + vertices_.Size - vertex_count;
@@ -71,15 +86,21 @@ void PaintPlan::add_rim(const ImDrawList& list, const Piece& plate) {
                   std::clamp<float>(vertex.pos.y, solid.top, solid.bottom)};
     return vertex;
   };
+  ImDrawVert* room = room_to_blend(plate, 6 * (plate.index_count / 3 + 2));
   const auto add_strip = [&](const ImDrawVert& from, const ImDrawVert& to) {
     const ImDrawVert inner_from = drawn_in(from), inner_to = drawn_in(to);
-    ImDrawVert* room = room_to_blend(plate, 6);
     for (const ImDrawVert* vertex : {&from, &to, &inner_to, &from, &inner_to, &inner_from})
       *room++ = *vertex;
   };
   add_strip(corner(0), corner(1));
   for (int i = 0; i < plate.index_count; i += 3) add_strip(corner(i + 1), corner(i + 2));
   add_strip(corner(plate.index_count - 1), corner(0));
+
+  const PixelBox &outer = plate.box, &inner = plate.solid;
+  blended_.push_back({outer.left, outer.top, outer.right, inner.top});
+  blended_.push_back({outer.left, inner.bottom, outer.right, outer.bottom});
+  blended_.push_back({outer.left, outer.top, inner.left, outer.bottom});
+  blended_.push_back({inner.right, outer.top, outer.right, outer.bottom});
 }
 
 }  // namespace frustum

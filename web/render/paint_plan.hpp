@@ -27,6 +27,8 @@ class PaintPlan {
   void begin_area(const PixelBox& area, Color background);
   // `can_copy` says that a picture has exactly the pixels of its rectangle.
   void add(const ImDrawList& list, const Piece& piece, bool can_copy);
+  // After the last piece.
+  void finish();
 
   std::span<const PaintStep> steps() const { return steps_; }
   // Three to a triangle.
@@ -37,12 +39,15 @@ class PaintPlan {
  private:
   void cover(const PaintStep& step);
   ImDrawVert* room_to_blend(const Piece& piece, int vertex_count);
-  ImDrawVert* more_vertices(int vertex_count);
   void add_rim(const ImDrawList& list, const Piece& plate);
 
   std::vector<PaintStep> steps_;
   // Unlike a std::vector, it grows without filling in what is about to be written.
   ImVector<ImDrawVert> vertices_;
+  // Kept apart until the end, so that a copy does not cut a blend's triangles in two.
+  std::vector<ImDrawVert> copied_vertices_;
+  // Where the last step draws, if it is a blend.
+  std::vector<PixelBox> blended_;
   PixelBox area_;
   // Where the present area's begin.
   int first_step_ = 0;
