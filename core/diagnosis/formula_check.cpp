@@ -111,8 +111,8 @@ JudgedLens judge_formula(const program::Run& run, const program::Projection& pro
                    : fits.front().is_by_rows;
   Findings causes;
   // A library's type fixes which index is the row, unless the program transposes it.
-  const bool is_typed =
-      projection.toolkit != nullptr && !syntax::has_any(to_lower(source), "transpose gl_true");
+  const bool transposes = syntax::has_any(to_lower(source), "transpose gl_true");
+  const bool is_typed = projection.toolkit != nullptr && !transposes;
   if (lens.is_by_rows && is_typed && !fits.empty() && fits.front().slips.empty()) {
     lens.is_by_rows = false;
     add_finding(
@@ -176,7 +176,7 @@ JudgedLens judge_formula(const program::Run& run, const program::Projection& pro
   }
   // A mat4 of the paste's own may well take rows, so this is no fault.
   if (lens.is_by_rows && fit != nullptr && projection.toolkit == nullptr &&
-      syntax::has_any(source, "mat4(") && !syntax::has_any(to_lower(source), "transpose gl_true")) {
+      syntax::has_any(source, "mat4(") && !transposes) {
     add_finding(
         causes, "listed-by-rows", Severity::remark, projection.line,
         "The numbers are listed row by row, but the mat4 of GLSL and GLM takes columns: "

@@ -221,7 +221,6 @@ Value Machine::apply(const Binding& binding, const Invocation& call, const Guess
       // Some libraries' lookAt gives the pose, as that of the much copied m4 does.
       if (call.qualifier() == "m4") result.cells = inverted(result.cells);
       result.story.sense = Story::Sense::open;
-      result.story.is_left_handed.reset();
     }
     for (int i = 0; i < 16 && !is_projection(operation); ++i) {
       if (i % 4 < 3 && result.cells[i].value != 0) result.cells[i].guesses |= doubt;

@@ -80,7 +80,7 @@ struct Story {
   int projection = -1;
   // Whether it was made to take the world to the eye, or the eye to the world.
   Sense sense = Sense::open;
-  // For a look-at whose library is known: whether the eye looks down +z.
+  // For a look-at: whether the eye looks down +z.
   std::optional<bool> is_left_handed;
   // Why it seems to be a pose: a name or a call. And how sure that is.
   std::string_view pose_evidence;
