@@ -128,6 +128,13 @@ std::optional<Value> Machine::call_library(const Invocation& call) {
     if (run_.bad_call.empty()) run_.bad_call = explain_misfit(*misfit, call);
     return unknown(call.node.source);
   }
+  // A call that takes several numbers by address, as OpenVR's GetProjectionRaw does, fills them in.
+  const auto is_address = [](const Node* node) {
+    return node->form == Form::unary && node->text == "&";
+  };
+  if (best.empty() && sounds_like_a_lens(call.name) && !in(syntax::kRust) &&
+      std::count_if(call.nodes.begin(), call.nodes.end(), is_address) >= 4)
+    return std::nullopt;
   if (most < kSure && call.size() >= 3 && !call.name.ends_with("Camera")) {
     // With no sign of whose it is, it may be like any library's function of the kind.
     for (const std::string_view like : split(usual_names_like(call.name), " ")) {
