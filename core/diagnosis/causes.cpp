@@ -187,9 +187,14 @@ void check_views(Findings& findings, const Chain& chain, const Vec3& point) {
 
 void check_wasted_calls(Findings& findings, const program::Run& run) {
   if (run.wasted_calls.empty()) return;
-  const syntax::Node& call = *run.wasted_calls.front();
-  const auto symptom = std::find_if(findings.begin(), findings.end(), [](const Finding& one) {
-    return syntax::is_any(one.code, "behind-camera before-near beyond-far outside-window");
+  const auto mover = std::find_if(run.wasted_calls.begin(), run.wasted_calls.end(),
+                                  [](const program::WastedCall& one) { return one.moves_origin; });
+  const bool may_be_cause = mover != run.wasted_calls.end();
+  const syntax::Node& call = *(may_be_cause ? *mover : run.wasted_calls.front()).node;
+  // A lost turn or scale leaves the object where it is, so it does not explain an empty picture.
+  const auto symptom = std::find_if(findings.begin(), findings.end(), [&](const Finding& one) {
+    return may_be_cause &&
+           syntax::is_any(one.code, "behind-camera before-near beyond-far outside-window");
   });
   Findings cause;
   add_finding(cause, "result-unused",

@@ -24,7 +24,7 @@ void check_views(Findings& findings, const Chain& chain, const Vec3& point);
 void check_look_at(Findings& findings, const program::Story& story);
 void check_depth_range(Inspection& result, const Chain& chain, std::string_view source,
                        const InspectOptions& options);
-// After the vertex has been followed, since these matter only if it is lost.
+// After the vertex has been followed, since one may be why it is lost.
 void check_wasted_calls(Findings& findings, const program::Run& run);
 
 // journey.cpp: sets the result's vertex and parts, and reports why the vertex is lost.

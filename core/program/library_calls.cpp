@@ -248,7 +248,8 @@ Value Machine::apply(const Binding& binding, const Invocation& call, const Guess
   const bool has_out = argument != binding.arguments.end();
   if (!has_out && !function.takes("self") && !function.takes("set")) {
     if (statement_ == &call.node && function.takes("in") && shown != nullptr && doubt.none())
-      run_.wasted_calls.push_back(&call.node);
+      run_.wasted_calls.push_back(
+          {&call.node, numbers_of(result.cells)[3] != numbers_of(shown->cells)[3]});
     return new_matrix(result);
   }
   const Value& target = has_out ? call.arguments[argument->second.first] : call.owner;

@@ -113,6 +113,12 @@ struct Sighting {
   bool is_applied = false;
 };
 
+// A call that returns a changed copy of a matrix, and whose result nothing takes.
+struct WastedCall {
+  const syntax::Node* node;
+  bool moves_origin;
+};
+
 struct Run {
   // Why the run was given up.
   std::string problem;
@@ -125,8 +131,7 @@ struct Run {
   // Variables as they were at the end; arguments of functions that are not in the paste; every
   // product; and whole chains from model to clip, as draw calls and shaders have them.
   std::vector<Sighting> variables, uploads, products, draws, shaders;
-  // Calls that return a changed copy of a matrix, and whose result nothing takes.
-  std::vector<const syntax::Node*> wasted_calls;
+  std::vector<WastedCall> wasted_calls;
   // Some corners of what the program draws, in model space.
   std::vector<Vec3> corners;
   // The lines of code that played no part.
