@@ -4,7 +4,7 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import { readText } from '../../tools/build/files.ts';
-import { WORKED, WORKED_MATRIX, assertDrawn } from './support/checks.js';
+import { WORKED, WORKED_MATRIX, assertDrawn, assertShown } from './support/checks.js';
 import { DIST, call, control, newPage, ready, site, startSite } from './support/harness.js';
 
 const LINK = `${WORKED}&show=toolbar,perspective`;
@@ -17,12 +17,28 @@ await page.addInitScript(() => {
     Object.defineProperty(window, name, { get: refuse });
 });
 
+function pngOf(dataUrl) {
+  assert.ok(dataUrl, 'there is no canvas');
+  return Buffer.from(dataUrl.split(',')[1], 'base64');
+}
+
+/** The canvas at the very moment when `ready` resolves. */
+const pictureAtReady = (frame) =>
+  frame
+    .evaluate(async () => {
+      await customElements.whenDefined('frustum-lab');
+      const lab = document.querySelector('frustum-lab');
+      await lab.ready;
+      return lab.shadowRoot.querySelector('canvas')?.toDataURL();
+    })
+    .then(pngOf);
+
 /** It computes, draws, and loads a chunk. Storage is blocked throughout. */
 async function assertWorks(frame = page) {
-  await ready(frame);
+  assertDrawn(await pictureAtReady(frame));
   assert.deepEqual(await call(frame, 'matrix'), WORKED_MATRIX);
   assert.deepEqual(await call(frame, 'evaluate', 'P'), WORKED_MATRIX);
-  assertDrawn(await page.screenshot());
+  await assertShown(page);
   await control(frame, 'host:share').click();
   await frame.getByRole('dialog', { name: 'Share' }).waitFor();
 }
@@ -87,6 +103,72 @@ test('the single file works in a sandbox that allows only scripts', async () => 
   await page.goto(framed(`/frustum-lab.html#${LINK}`, 'sandbox="allow-scripts"'));
   await assertWorks(page.frames()[1]);
   assert.deepEqual(page.errors, []);
+});
+
+// A frame in another process may run its scripts before it is told its size.
+test('a frame that starts with no size', async (t) => {
+  const open = async (style) => {
+    await page.goto(
+      site.page(`<script>heights = []; onmessage = ({ data }) => heights.push(data.height)</script>
+        <iframe src="/index.html#${LINK}" style="${style}"></iframe>`),
+    );
+  };
+
+  await t.test('is ready once it has a size and a picture, and asks for one height', async () => {
+    await open('width: 0; height: 0');
+    const [drawn, view] = await page.frames()[1].evaluate(async () => {
+      const lab = document.querySelector('frustum-lab');
+      const atReady = lab.ready.then(() => [
+        lab.shadowRoot.querySelector('canvas')?.toDataURL(),
+        lab.layout().views.perspective,
+      ]);
+      // The size comes last of all: after the module that `evaluate` needs.
+      for (;;) {
+        await new Promise((later) => setTimeout(later));
+        if (await Promise.try(() => lab.evaluate('n')).catch(() => false)) break;
+      }
+      frameElement.style.cssText = 'width: 400px; height: 330px';
+      return atReady;
+    });
+    assertDrawn(pngOf(drawn));
+    assert.ok(view.width > 200);
+    const heights = await page.evaluate(
+      () =>
+        new Promise((done) => {
+          // Messages arrive in order, so this one is the last.
+          onmessage = ({ data }) =>
+            data.height ? window.heights.push(data.height) : done(window.heights);
+          frames[0].eval('parent.postMessage({}, "*")');
+        }),
+    );
+    assert.equal(heights.length, 1, `it asked for ${heights}`);
+  });
+
+  await t.test('answers even if it stays hidden', async () => {
+    await open('display: none');
+    await ready(page.frames()[1]);
+    assert.deepEqual(await call(page.frames()[1], 'matrix'), WORKED_MATRIX);
+  });
+});
+
+// To itself, a frame that its parent has yet to place looks just like this one.
+test('a frame that has not been seen yet holds a picture, but no context', async () => {
+  await page.goto(framed(`/index.html#${LINK}`, 'style="margin-top: 400vh"'));
+  const [, frame] = page.frames();
+  const waitForCanvas = (kind) =>
+    frame.waitForFunction(
+      (kind) =>
+        document.querySelector('frustum-lab').shadowRoot?.querySelector('canvas')?.getContext(kind),
+      kind,
+      { polling: 20 },
+    );
+  await waitForCanvas('2d');
+  assertDrawn(await pictureAtReady(frame));
+
+  await page.locator('iframe').scrollIntoViewIfNeeded();
+  await waitForCanvas('webgl2');
+  await page.evaluate(() => scrollTo(0, 0));
+  await frame.locator('canvas').waitFor({ state: 'detached' });
 });
 
 test('a frame from another origin', async (t) => {

@@ -22,12 +22,27 @@ export function assertClose(actual, expected, tolerance, what = '') {
 /** The same but for rounding. */
 export const assertNear = (actual, expected, what) => assertClose(actual, expected, 1e-12, what);
 
-/** A blank canvas or a message has a handful of colours, and a lit scene has hundreds. */
-export function assertDrawn(png) {
+// A blank canvas or a message has a handful of colours, and a lit scene has hundreds.
+const COLOURS_OF_A_SCENE = 300;
+
+function countColours(png) {
   const { data } = PNG.sync.read(png);
   const colours = new Set();
   for (let i = 0; i < data.length; i += 4) colours.add(data.readUInt32LE(i));
-  assert.ok(colours.size > 300, `the picture has only ${colours.size} colours`);
+  return colours.size;
+}
+
+export function assertDrawn(png) {
+  const count = countColours(png);
+  assert.ok(count > COLOURS_OF_A_SCENE, `the picture has only ${count} colours`);
+}
+
+/** The same for the screen. A frame in another process gets there later, and no event says when. */
+export async function assertShown(page) {
+  let png = await page.screenshot();
+  for (let tries = 0; tries < 50 && countColours(png) <= COLOURS_OF_A_SCENE; tries++)
+    png = await page.screenshot();
+  assertDrawn(png);
 }
 
 export async function assertAccessible(page) {

@@ -9,7 +9,7 @@ import { runCommand } from './commands.ts';
 import { addressParameters, bindPage } from './page.ts';
 import { prepareStandIn, printWithPage, type Printable } from './printing.ts';
 import { makeContextEarly } from '../surface/graphics.ts';
-import { Presence } from '../surface/presence.ts';
+import { Presence, windowHasSize } from '../surface/presence.ts';
 import type { Shell } from '../surface/shell.ts';
 import { SLOW_MS, instantiatePage, pageWasm } from '../runtime/wasm.ts';
 
@@ -58,10 +58,10 @@ export class Launch implements Printable {
     return this.#started;
   }
 
-  /** Started, and with the tools loaded, so that every method answers at once. */
+  /** Started, drawn if it is on screen, and with the tools, so that every method answers at once. */
   ready(): Promise<void> {
     if (!this.#ready) {
-      const ready = (this.#ready = this.start().then(() => this.lab?.loadTools()));
+      const ready = (this.#ready = this.#getReady());
       // Whoever asks after a failure gets the outcome of the latest attempt.
       ready.catch(() => {
         if (this.#ready === ready) this.#ready = undefined;
@@ -80,6 +80,14 @@ export class Launch implements Printable {
     this.shell.overlay.replaceChildren();
     this.shell.panel.replaceChildren();
     this.shell.notices.clear();
+  }
+
+  async #getReady(): Promise<void> {
+    await this.start();
+    await this.lab?.loadTools();
+    await windowHasSize();
+    // The room may have come, or changed, since the first try at drawing.
+    if (!this.signal.aborted) this.lab?.display.ensurePicture();
   }
 
   /** A lesson's figure is known only to the lesson, so an element that has one must be running. */

@@ -38,6 +38,8 @@ function writeAddress(lab: Lab): void {
 function askForHeight(lab: Lab): void {
   let asked = 0;
   lab.addEventListener('resize', () => {
+    // With no width yet, the height would be that of the narrowest layout.
+    if (innerWidth === 0) return;
     const height = lab.display.naturalHeight;
     if (height !== asked) parent.postMessage({ subject: 'lti.frameResize', height }, '*');
     asked = height;

@@ -90,9 +90,17 @@ export class Display {
     else this.#measure();
   }
 
+  /** The same, and leaves a picture wherever the element may be on screen. */
+  ensurePicture(): void {
+    this.flush();
+    if (!this.#sheet.isEmpty || !this.presence.inDoubt) return;
+    this.#draw();
+    this.followPresence();
+  }
+
   followPresence(): void {
     if (!this.presence.visible) this.lab.engage(false);
-    if (!this.presence.near) this.#letGo();
+    if (!this.presence.near) this.#letGo({ keepPicture: this.presence.inDoubt });
     else if (this.#sheet.isEmpty) this.#draw();
     else if (this.#dirty) this.invalidate();
   }
@@ -130,8 +138,9 @@ export class Display {
     }
   }
 
-  #letGo(): void {
-    this.#sheet.clear();
+  #letGo({ keepPicture = false } = {}): void {
+    if (keepPicture) this.#sheet.keepPicture();
+    else this.#sheet.clear();
     this.#graphics.release();
     this.#dirty = true;
   }

@@ -1,8 +1,21 @@
 // Where an element is: on screen, near it, or far away.
 
+// A hidden frame never gets a size, and its methods must still answer.
+const SIZE_WAIT_MS = 1000;
+
+/** A frame in another process may run its scripts before the browser has told it its size. */
+export function windowHasSize(): Promise<unknown> {
+  if (innerWidth > 0) return Promise.resolve();
+  return new Promise((done) => {
+    addEventListener('resize', done, { once: true });
+    setTimeout(done, SIZE_WAIT_MS);
+  });
+}
+
 export class Presence {
   #near?: boolean;
   #onScreen?: boolean;
+  #hasBeenNear = false;
   onchange = (): void => {};
 
   constructor(
@@ -13,6 +26,7 @@ export class Presence {
       const observer = new IntersectionObserver(
         (entries) => {
           keep(entries.at(-1)?.isIntersecting ?? false);
+          this.#hasBeenNear ||= entries.some((entry) => entry.isIntersecting);
           this.onchange();
         },
         { rootMargin },
@@ -31,6 +45,14 @@ export class Presence {
 
   get visible(): boolean {
     return !document.hidden && (this.#onScreen ?? this.#inViewport());
+  }
+
+  /**
+   * It may be on screen whatever the observers say. In a frame of another process they report
+   * nothing on screen until the parent has placed the frame, just as they do for one that is far off.
+   */
+  get inDoubt(): boolean {
+    return parent !== window && !this.#hasBeenNear && this.#inViewport();
   }
 
   /** Stands in until the observers have spoken, which in a background tab can take long. */
