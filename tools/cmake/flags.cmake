@@ -50,6 +50,8 @@ function(frustum_lab_keep_small target)
     target_compile_options(${target} PRIVATE
       -fno-exceptions -fno-rtti -fno-threadsafe-statics -fno-c++-static-destructors
       -mnontrapping-fptoint -msign-ext
-      "$<$<CONFIG:MinSizeRel>:-Oz;-flto>")
+      # Emscripten's -Oz turns inlining off, which leaves a call for each vector's + and each
+      # container's size(). Browsers seldom optimise such small functions, so a drag pays for all.
+      "$<$<CONFIG:MinSizeRel>:-Oz;-finline-functions;-flto>")
   endif()
 endfunction()

@@ -32,6 +32,8 @@ function(frustum_lab_module target)
     -sMODULARIZE -sENVIRONMENT=web -sDYNAMIC_EXECUTION=0 -sFILESYSTEM=0 -sTEXTDECODER=2
     -sINCOMING_MODULE_JS_API=instantiateWasm -sSUPPORT_ERRNO=0 -sSUPPORT_LONGJMP=0 -sJS_MATH
     -sMALLOC=emmalloc -sALLOW_MEMORY_GROWTH -sINITIAL_MEMORY=4MB -sTOTAL_STACK=1MB
+    # The optimiser turns a malloc and a memset into a calloc after the linker has chosen what to keep.
+    -Wl,--undefined=calloc
     "$<$<CONFIG:MinSizeRel>:-Oz;-flto>")
   if(EMSCRIPTEN_VERSION VERSION_GREATER_EQUAL 3.1.50)
     target_link_options(${target} PRIVATE -sEXPORTED_RUNTIME_METHODS=HEAPU8)

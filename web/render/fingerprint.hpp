@@ -11,7 +11,7 @@ using Fingerprint = std::uint64_t;
 
 // The order matters, as it does in painting. The multiplier is odd and the shift brings the high
 // bits down, so no step loses anything: a change of one word always changes the result.
-[[gnu::always_inline]] inline Fingerprint followed_by(Fingerprint before, std::uint64_t word) {
+inline Fingerprint followed_by(Fingerprint before, std::uint64_t word) {
   const Fingerprint mixed = (before ^ word) * 0x9E37'79B9'7F4A'7C15;
   return mixed ^ mixed >> 32;
 }

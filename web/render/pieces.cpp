@@ -25,7 +25,7 @@ struct Corners {
   const ImDrawIdx* indices;
   int count;
 
-  [[gnu::always_inline]] const ImDrawVert& operator[](int i) const { return vertices[indices[i]]; }
+  const ImDrawVert& operator[](int i) const { return vertices[indices[i]]; }
 };
 
 // Every pixel that they can touch.
@@ -33,10 +33,10 @@ PixelBox box_round(const Corners& corners) {
   float left = kFarOff, top = kFarOff, right = -kFarOff, bottom = -kFarOff;
   for (int i = 0; i < corners.count; ++i) {
     const ImVec2& at = corners[i].pos;
-    left = at.x < left ? at.x : left;
-    right = at.x > right ? at.x : right;
-    top = at.y < top ? at.y : top;
-    bottom = at.y > bottom ? at.y : bottom;
+    left = std::min(left, at.x);
+    right = std::max(right, at.x);
+    top = std::min(top, at.y);
+    bottom = std::max(bottom, at.y);
   }
   return {static_cast<int>(left < -kFarOff ? -kFarOff : std::floor(left)),
           static_cast<int>(top < -kFarOff ? -kFarOff : std::floor(top)),
@@ -169,9 +169,8 @@ void take_fingerprint(Piece& piece, const ImDrawList& list) {
   // ImGui writes a shape's vertices side by side, and each is used by several corners.
   ImDrawIdx least = corners.indices[0], greatest = least;
   for (int i = 1; i < corners.count; ++i) {
-    const ImDrawIdx index = corners.indices[i];
-    least = index < least ? index : least;
-    greatest = index > greatest ? index : greatest;
+    least = std::min(least, corners.indices[i]);
+    greatest = std::max(greatest, corners.indices[i]);
   }
   piece.fingerprint =
       followed_by(followed_by(sum, corners.count),
