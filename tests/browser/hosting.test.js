@@ -151,25 +151,54 @@ test('a frame that starts with no size', async (t) => {
   });
 });
 
-// To itself, a frame that its parent has yet to place looks just like this one.
-test('a frame that has not been seen yet holds a picture, but no context', async () => {
-  await page.goto(framed(`/index.html#${LINK}`, 'style="margin-top: 400vh"'));
-  const [, frame] = page.frames();
-  const waitForCanvas = (kind) =>
-    frame.waitForFunction(
-      (kind) =>
-        document.querySelector('frustum-lab').shadowRoot?.querySelector('canvas')?.getContext(kind),
-      kind,
-      { polling: 20 },
+// To itself, a frame that its parent has yet to place looks just like this one. Its wasm and its
+// observers' first reports may come in either order, so each is held back in turn.
+const HELD_BACK = {
+  wasm: () => {
+    const { instantiate } = WebAssembly;
+    const reported = new Promise((done) =>
+      addEventListener('DOMContentLoaded', () =>
+        new IntersectionObserver(done).observe(document.body),
+      ),
     );
-  await waitForCanvas('2d');
-  assertDrawn(await pictureAtReady(frame));
+    WebAssembly.instantiate = (...args) => reported.then(() => instantiate(...args));
+  },
+  reports: () => {
+    const { observe } = IntersectionObserver.prototype;
+    IntersectionObserver.prototype.observe = function (element) {
+      queueMicrotask(() => element.ready.then(() => observe.call(this, element)));
+    };
+  },
+};
 
-  await page.locator('iframe').scrollIntoViewIfNeeded();
-  await waitForCanvas('webgl2');
-  await page.evaluate(() => scrollTo(0, 0));
-  await frame.locator('canvas').waitFor({ state: 'detached' });
-});
+for (const [late, holdBack] of Object.entries(HELD_BACK)) {
+  test(`a frame not yet seen holds a picture but no context, with its ${late} late`, async () => {
+    const course = await newPage({ width: 420, height: 360 });
+    await course.addInitScript(holdBack);
+    await course.goto(framed(`/index.html#${LINK}`, 'style="margin-top: 400vh"'));
+    const [, frame] = course.frames();
+    const waitForCanvas = (kind) =>
+      frame.waitForFunction(
+        (kind) =>
+          document
+            .querySelector('frustum-lab')
+            .shadowRoot.querySelector('canvas')
+            ?.getContext(kind),
+        kind,
+        { polling: 20 },
+      );
+    assertDrawn(await pictureAtReady(frame));
+    await waitForCanvas('2d');
+    assertDrawn(await pictureAtReady(frame));
+
+    await course.locator('iframe').scrollIntoViewIfNeeded();
+    await waitForCanvas('webgl2');
+    await course.evaluate(() => scrollTo(0, 0));
+    await frame.locator('canvas').waitFor({ state: 'detached' });
+    assert.deepEqual(course.errors, []);
+    await course.close();
+  });
+}
 
 test('a frame from another origin', async (t) => {
   const other = await startSite();
