@@ -100,3 +100,19 @@ test('parameters in the query move to the fragment', async () => {
   assert.equal(new URL(page.url()).search, '');
   assert.deepEqual(page.errors, []);
 });
+
+test('a link that is opened just as the address is being written is not lost', async () => {
+  const fresh = await openPlayground('show=matrix');
+  const near = await fresh.evaluate(async () => {
+    const lab = document.querySelector('frustum-lab');
+    const opened = new Promise((done) => addEventListener('hashchange', done));
+    location.hash = 'show=matrix&near=2';
+    // This writes the address before the browser has told of the new one.
+    lab.set({ far: 20 });
+    await opened;
+    return lab.volume().near;
+  });
+  assert.equal(near, 2);
+  await fresh.waitForURL(/near=2/);
+  await fresh.close();
+});

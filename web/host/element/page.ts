@@ -4,7 +4,8 @@ import type { Lab } from '../runtime/lab.ts';
 // Browsers refuse more than about ten writes a second.
 const WRITE_PAUSE_MS = 120;
 
-export const addressParameters = (): string => location.search + location.hash;
+export const addressParameters = ({ search, hash }: URL | Location = location): string =>
+  search + hash;
 
 /** The present address with this link. Of the query, only what belongs to the site is kept. */
 function addressWith(lab: Lab): URL {
@@ -47,9 +48,10 @@ function askForHeight(lab: Lab): void {
 }
 
 export function bindPage(lab: Lab): void {
-  addEventListener('hashchange', () => lab.load((lab.home = addressParameters())), {
-    signal: lab.signal,
-  });
+  // The event's own address, since a write may have replaced the window's before the event came.
+  const open = ({ newURL }: HashChangeEvent): unknown =>
+    lab.load((lab.home = addressParameters(new URL(newURL || location.href))));
+  addEventListener('hashchange', open, { signal: lab.signal });
   // A frame's address stays the instructor's, so that a reload returns to it.
   if (lab.embedded) askForHeight(lab);
   else writeAddress(lab);
