@@ -123,6 +123,11 @@ std::string describe_parameters(const libraries::Function& function) {
                     : one.name == "_" ? "an offset"
                                       : one.name);
   }
+  if (names.empty()) {
+    const auto unused =
+        std::count_if(function.parameters.begin(), function.parameters.end(), takes_no_argument);
+    return fill("at most {} numbers", {std::to_string(function.parameters.size() - unused)});
+  }
   std::string text = std::to_string(names.size());
   for (std::size_t i = 0; i < names.size(); ++i) {
     text += fill("{}{}", {i == 0                  ? ": "

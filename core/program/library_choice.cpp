@@ -125,6 +125,11 @@ std::optional<Value> Machine::call_library(const Invocation& call) {
     consider(*function, evidence_for(*function, call));
 
   if (misfit != nullptr && most < kByOwner) {
+    // If the function fills no matrix, a name such as `lens` can only stand for a number.
+    Invocation nameless = call;
+    for (Value& argument : nameless.arguments) argument.name = {};
+    const std::optional<Binding> binding = bind(*misfit, nameless);
+    if (binding && !misfit->takes("out")) return apply(*binding, call, {});
     if (run_.bad_call.empty()) run_.bad_call = explain_misfit(*misfit, call);
     return unknown(call.node.source);
   }
